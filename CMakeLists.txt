@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.25)
+project(Selebi VERSION 0.1.0 DESCRIPTION "Time-stretch audio without smearing its drums"
+        LANGUAGES CXX)
+
+option(SELEBI_WORKBENCH "Build the desktop workbench" ON)
+option(SELEBI_TESTS "Build the tests and benchmarks" OFF)
+set(SELEBI_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                        -Wno-missing-field-initializers)
+endif()
+if(SELEBI_SANITIZERS)
+    add_compile_options(-fsanitize=${SELEBI_SANITIZERS} -fno-sanitize-recover=all)
+    add_link_options(-fsanitize=${SELEBI_SANITIZERS})
+endif()
+
+include(GNUInstallDirs)
+
+# Every source below a folder belongs to that folder's target.
+function(selebi_glob variable)
+    list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE sources)
+    list(TRANSFORM ARGN APPEND /*.h OUTPUT_VARIABLE headers)
+    file(GLOB_RECURSE found CONFIGURE_DEPENDS ${sources} ${headers})
+    set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+if(SELEBI_WORKBENCH)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
+    find_package(QCustomPlotQt6 REQUIRED)
+    add_subdirectory(widgets)
+    add_subdirectory(app/workbench)
+endif()
+add_subdirectory(app/cli)
+if(SELEBI_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

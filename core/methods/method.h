@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/analysis/compression_rate.h"
+#include "core/audio/audio_source.h"
+#include "core/audio/audio_stream.h"
+#include "core/methods/parameter.h"
+#include "core/time/time_map.h"
+#include "core/transform/frame.h"
+
+#include <functional>
+#include <limits>
+
+namespace selebi {
+
+/// Everything that a stretch depends on. A value: copy it to another thread and use it there.
+struct StretchJob {
+    SharedSource source;
+    TimeMap timeMap;
+    Settings settings;
+    std::vector<EventEdit> edits;
+    int threadCount = 1; ///< changes the speed and never the samples
+};
+
+/// The frames that a method uses, as plain data for drawing.
+struct MethodPlan {
+    struct Band {
+        double lowHz = 0;
+        double highHz = std::numeric_limits<double>::infinity();
+        std::vector<Frame> frames;
+    };
+    std::vector<Band> bands; ///< from low to high; most methods have one
+    std::vector<Range> pins; ///< spans of the source that pass unstretched
+};
+
+/// One column of a Layer.
+struct LayerColumn {
+    Range span;       ///< the part of the source that it stands for
+    double binHz = 0; ///< values[k] is at k × binHz
+    std::span<const float> values;
+};
+
+/// A time-frequency picture of a method's own, such as a mask.
+struct Layer {
+    enum class Scale {
+        Share,    ///< 0 to 1
+        Amplitude ///< a full-scale sinusoid is 1; shown in dB
+    };
+    using Visitor = std::function<void(const LayerColumn&)>;
+
+    std::string_view key;
+    const char* title = ""; ///< translatable()
+    Scale scale = Scale::Share;
+    /// Visits the columns that touch a range of the source, in order.
+    std::function<void(const StretchJob&, Range, const Visitor&)> visit;
+};
+
+/// A way of stretching, described once for the command line, the workbench and the tests.
+/// Every function may be called from any thread. Those that take a range of the source cost in
+/// proportion to it, and agree with any other range where the two overlap.
+struct Method {
+    std::string_view id;      ///< "selebi": as typed and stored
+    const char* name = "";    ///< "SELEBI"
+    const char* summary = ""; ///< a sentence or two; translatable()
+    std::vector<Parameter> parameters;
+
+    /// The result from an output position onward. Call it through startStretch().
+    std::function<std::unique_ptr<AudioStream>(const StretchJob&, Position outputStart)> start;
+
+    /// The frames centred in a range of the source.
+    std::function<MethodPlan(const StretchJob&, Range)> plan;
+
+    /// The events in a range, before the user's edits. Empty if the method follows no events.
+    std::function<std::vector<Event>(const AudioSource&, const Settings&, Range)> detectEvents;
+
+    /// Set if its events come from SELEBI's masks and ratio curve.
+    std::function<DetectionSettings(const Settings&, int sampleRateHz)> detectionSettings;
+
+    std::vector<Layer> layers;
+
+    /// Null if the method has no such parameter.
+    [[nodiscard]] const Parameter* findParameter(std::string_view key) const;
+};
+
+/// The events that a method follows in a range: detected, then edited. Disabled ones included.
+[[nodiscard]] std::vector<Event> findEvents(const Method& method, const StretchJob& job,
+                                            Range range);
+
+} // namespace selebi

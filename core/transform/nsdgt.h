@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/audio/audio_buffer.h"
+#include "core/transform/fft.h"
+#include "core/transform/frame.h"
+#include "core/transform/window.h"
+
+namespace selebi {
+
+/// The nonstationary discrete Gabor transform, one frame at a time (SELEBI Eq. 4). The DGT is the
+/// case of equal hops and windows. Phase refers to the window's centre, and bins are not scaled:
+/// a sinusoid of amplitude A peaks at A × windowLength / 4. Holds scratch, so one for each thread.
+class Nsdgt {
+public:
+    /// `fftSize` is at least the longest window.
+    explicit Nsdgt(int fftSize);
+
+    [[nodiscard]] int fftSize() const { return fft_.size(); }
+    [[nodiscard]] int binCount() const { return fft_.binCount(); }
+
+    /// `audio` starts at the source position `audioStart` and covers frame.sourceRange().
+    void analyse(const AudioBuffer& audio, Position audioStart, const Frame& frame,
+                 Spectra& spectra);
+
+    /// Makes `grain` the windowed samples of a frame, ready for OverlapAdd. Spoils `spectra`.
+    void synthesise(Spectra& spectra, int windowLength, AudioBuffer& grain);
+
+private:
+    Fft fft_;
+    HannWindows windows_;
+    AlignedVector<float> padded_;
+    int paddedLength_ = 0; ///< of the window last put in padded_; the rest is zero
+    AlignedVector<float> inverse_;
+};
+
+} // namespace selebi

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QObject>
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+
+namespace selebi::test {
+
+using SuiteFactory = std::function<std::unique_ptr<QObject>()>;
+
+/// The test classes of this program, by the name of the file that holds each.
+std::map<std::string, SuiteFactory>& suites();
+
+bool addSuite(const char* file, SuiteFactory factory);
+
+} // namespace selebi::test
+
+/// Lets `PROGRAM FILE_NAME [Qt Test arguments]` run this class. One class a file.
+#define SELEBI_SUITE(Class)                                                                        \
+    [[maybe_unused]] const bool registered##Class =                                                \
+        selebi::test::addSuite(__FILE__, [] { return std::make_unique<Class>(); });
