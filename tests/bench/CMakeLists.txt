@@ -1,0 +1,15 @@
+# Each file is a program: long_files.cpp becomes bench-long-files.
+function(selebi_add_benchmarks folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    foreach(source IN LISTS sources)
+        get_filename_component(name ${source} NAME_WE)
+        string(REPLACE _ - target bench-${name})
+        add_executable(${target} ${source})
+        target_link_libraries(${target} PRIVATE test-support ${ARGN})
+    endforeach()
+endfunction()
+
+selebi_add_benchmarks(.)
+if(SELEBI_WORKBENCH)
+    selebi_add_benchmarks(workbench selebi-workbench)
+endif()
