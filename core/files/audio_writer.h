@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/audio/audio_stream.h"
+#include "core/base/message.h"
+#include "core/base/progress.h"
+#include "core/files/audio_format.h"
+
+namespace selebi {
+
+struct WriteOptions {
+    AudioFormat format;
+    int sampleRateHz = 0;
+    int channelCount = 0;
+    Position frameCount = 0;
+    AudioMetadata metadata;
+    /// Clamp peaks that the encoding cannot hold, where the default is to lower the gain.
+    bool ignoreClipping = false;
+};
+
+struct WriteReport {
+    Position frameCount = 0;
+    double peak = 0;   ///< before any gain; full scale is 1
+    double gainDb = 0; ///< below 0 if it was lowered
+    Position clippedSampleCount = 0;
+    /// For the user: the gain, the clipping, and whatever the format could not hold.
+    std::vector<Message> notes;
+};
+
+/// Pulls the stream once and writes it through an AtomicFile. Integer samples are dithered, but
+/// for those that the encoding holds exactly. Throws Error or Cancelled, and then nothing changed.
+WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
+                           const WriteOptions& options, const Progress& progress = {});
+
+} // namespace selebi

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/files/audio_file.h"
+#include "core/files/audio_writer.h"
+#include "core/render/rendition.h"
+
+namespace selebi {
+
+struct ExportOptions {
+    AudioFormat format;
+    std::optional<Range> range;  ///< in the rendition; the samples are those of a whole export
+    bool ignoreClipping = false; ///< clamp, where the default is to lower the gain
+};
+
+/// Writes a rendition of `source`, with its tags and layout, and its cues and loops moved along.
+/// Refuses to write over the source. Throws Error or Cancelled, and then no file has changed.
+WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
+                            const std::string& path, const ExportOptions& options,
+                            const Progress& progress = {});
+
+} // namespace selebi

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/time/time_map.h"
+
+#include <optional>
+
+namespace selebi {
+
+/// Beats in the output.
+struct BeatGrid {
+    double bpm = 0;       ///< 0 for no grid
+    Position origin = 0;  ///< where a bar starts
+    int linesPerBeat = 4; ///< 4 is sixteenth notes
+    int beatsPerBar = 4;
+
+    bool operator==(const BeatGrid&) const = default;
+};
+
+/// What is done to time and pitch, whatever the method. Output positions here count from the
+/// start of the whole stretched recording, as if there were no trim.
+struct Timing {
+    /// The whole output is round(source length × factor) long, with markers too. Change it
+    /// through withFactor(), which takes the markers along.
+    double factor = 1;
+    /// Warp markers, rising, strictly between the two ends. A tempo ramp and a stretch of only a
+    /// selection are made of these too.
+    std::vector<TimePoint> markers;
+    BeatGrid grid;
+    std::optional<Range> trim; ///< the only part of the source that is used
+    bool seamlessLoop = false; ///< the end is made to lead into the start
+    double pitchSemitones = 0;
+    bool keepFormants = false;
+
+    /// Of the whole source. Throws Error if the markers or the factor do not fit it.
+    [[nodiscard]] TimeMap timeMap(Position sourceLength) const;
+    /// Of frequencies: 2 is an octave up.
+    [[nodiscard]] double pitchRatio() const;
+
+    bool operator==(const Timing&) const = default;
+};
+
+constexpr double maxPitchSemitones = 36;
+constexpr double minBpm = 1;
+constexpr double maxBpm = 2000;
+constexpr std::size_t maxMarkers = 200000;
+
+/// Throws Error, with the allowed range, for a value that would suit no source.
+void checkTiming(const Timing& timing);
+
+/// With another overall factor, and the markers moved in proportion. Throws Error.
+[[nodiscard]] Timing withFactor(Timing timing, double factor);
+/// With the factor and the markers that give this map.
+[[nodiscard]] Timing withTimeMap(Timing timing, const TimeMap& map);
+
+} // namespace selebi
