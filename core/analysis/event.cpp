@@ -3,6 +3,33 @@
 #include <cmath>
 
 namespace selebi {
+namespace {
+
+void sortByPosition(std::vector<Event>& events) {
+    std::stable_sort(events.begin(), events.end(),
+                     [](const Event& a, const Event& b) { return a.position < b.position; });
+}
+
+} // namespace
+
+std::vector<Event> strongestApart(std::vector<Event> events, Position distance) {
+    sortByPosition(events);
+    std::vector<bool> beaten(events.size());
+    for (std::size_t early = 0; early < events.size(); ++early) {
+        for (std::size_t late = early + 1;
+             late < events.size() && events[late].position - events[early].position <= distance;
+             ++late) {
+            beaten[events[late].rate > events[early].rate ? early : late] = true;
+        }
+    }
+    std::vector<Event> kept;
+    for (std::size_t index = 0; index < events.size(); ++index) {
+        if (!beaten[index]) {
+            kept.push_back(events[index]);
+        }
+    }
+    return kept;
+}
 
 std::vector<Event> applyEdits(std::vector<Event> detected, std::span<const EventEdit> edits,
                               Range range, int sampleRateHz) {
@@ -21,8 +48,7 @@ std::vector<Event> applyEdits(std::vector<Event> detected, std::span<const Event
             detected.back().byUser = true;
         }
     }
-    std::stable_sort(detected.begin(), detected.end(),
-                     [](const Event& a, const Event& b) { return a.position < b.position; });
+    sortByPosition(detected);
     return detected;
 }
 

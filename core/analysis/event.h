@@ -30,6 +30,9 @@ struct EventEdit {
 /// How near to an anchor a detected event counts as the same event.
 constexpr double editReachSeconds = 0.01;
 
+/// The events in order, without those that have a higher rate within `distance` of them.
+[[nodiscard]] std::vector<Event> strongestApart(std::vector<Event> events, Position distance);
+
 /// The events in `range` once the edits are made, in order, disabled ones included.
 [[nodiscard]] std::vector<Event> applyEdits(std::vector<Event> detected,
                                             std::span<const EventEdit> edits, Range range,

@@ -30,8 +30,16 @@ struct PercussiveColumn {
     }
     /// Eq. 9, with the minus sign that its lower bound lacks in print.
     [[nodiscard]] bool passesPhase(std::size_t bin, const MaskThresholds& thresholds) const {
-        return mpd[bin] > static_cast<float>(1 - thresholds.phaseLow) &&
-               mpd[bin] < static_cast<float>(1 + thresholds.phaseHigh);
+        const auto middle =
+            static_cast<float>(1 + (thresholds.phaseHigh - thresholds.phaseLow) / 2);
+        const auto reach = static_cast<float>((thresholds.phaseHigh + thresholds.phaseLow) / 2);
+        return std::abs(mpd[bin] - middle) < reach;
+    }
+    /// Eq. 8. Both are always evaluated, so that a loop over bins has no branch.
+    [[nodiscard]] bool passesBoth(std::size_t bin, const MaskThresholds& thresholds) const {
+        const bool loud = passesMagnitude(bin, thresholds);
+        const bool impulsive = passesPhase(bin, thresholds);
+        return loud && impulsive;
     }
 };
 

@@ -4,11 +4,10 @@
 #include "core/audio/audio_source.h"
 #include "core/audio/audio_stream.h"
 #include "core/methods/parameter.h"
+#include "core/planning/method_plan.h"
 #include "core/time/time_map.h"
-#include "core/transform/frame.h"
 
 #include <functional>
-#include <limits>
 
 namespace selebi {
 
@@ -19,17 +18,6 @@ struct StretchJob {
     Settings settings;
     std::vector<EventEdit> edits;
     int threadCount = 1; ///< changes the speed and never the samples
-};
-
-/// The frames that a method uses, as plain data for drawing.
-struct MethodPlan {
-    struct Band {
-        double lowHz = 0;
-        double highHz = std::numeric_limits<double>::infinity();
-        std::vector<Frame> frames;
-    };
-    std::vector<Band> bands; ///< from low to high; most methods have one
-    std::vector<Range> pins; ///< spans of the source that pass unstretched
 };
 
 /// One column of a Layer.

@@ -80,7 +80,7 @@ std::size_t TimeMap::lineAt(double position, Position TimePoint::*axis) const {
 }
 
 double TimeMap::toOutput(double source) const {
-    const std::size_t line = lineAt(source, &TimePoint::source);
+    const std::size_t line = lineAtSource(source);
     return static_cast<double>(points_[line].output) +
            (source - static_cast<double>(points_[line].source)) * factors_[line];
 }
@@ -100,11 +100,18 @@ Position TimeMap::sourcePosition(Position output) const {
 }
 
 double TimeMap::factorAt(double source) const {
-    return factors_[lineAt(source, &TimePoint::source)];
+    return factors_[lineAtSource(source)];
 }
 
 double TimeMap::largestFactor() const {
     return *std::max_element(factors_.begin(), factors_.end());
+}
+
+double TimeMap::largestFactorIn(Range source) const {
+    const auto first = static_cast<Position>(lineAtSource(static_cast<double>(source.begin)));
+    const auto last = static_cast<Position>(lineAtSource(static_cast<double>(source.end - 1)));
+    return *std::max_element(factors_.begin() + first,
+                             factors_.begin() + std::max(first, last) + 1);
 }
 
 } // namespace selebi

@@ -37,6 +37,7 @@ public:
     /// Output length per source length at a point of the source.
     [[nodiscard]] double factorAt(double source) const;
     [[nodiscard]] double largestFactor() const;
+    [[nodiscard]] double largestFactorIn(Range source) const;
 
     [[nodiscard]] Position sourceLength() const { return points_.back().source; }
     [[nodiscard]] Position outputLength() const { return points_.back().output; }
@@ -45,6 +46,9 @@ public:
     [[nodiscard]] std::span<const TimePoint> points() const { return points_; }
     /// The factor of the line that starts at points()[index].
     [[nodiscard]] double factorOfLine(std::size_t index) const { return factors_[index]; }
+    [[nodiscard]] std::size_t lineAtSource(double source) const {
+        return lineAt(source, &TimePoint::source);
+    }
 
     bool operator==(const TimeMap&) const = default;
 

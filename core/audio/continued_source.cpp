@@ -1,0 +1,84 @@
+#include "core/audio/continued_source.h"
+
+#include <numeric>
+
+namespace selebi {
+namespace {
+
+constexpr double longestPeriodSeconds = 0.046;
+constexpr double matchSeconds = 0.01;
+/// Unrelated sound of the same level mismatches by twice the energy; more means a fade or a pause.
+constexpr float worstMismatch = 2.5F;
+
+float energyOf(std::span<const float> samples) {
+    return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0F);
+}
+
+std::vector<float> loudestChannel(const AudioBuffer& audio) {
+    int loudest = 0;
+    for (int channel = 1; channel < audio.channelCount(); ++channel) {
+        if (energyOf(audio.channel(channel)) > energyOf(audio.channel(loudest))) {
+            loudest = channel;
+        }
+    }
+    return {audio.channel(loudest).begin(), audio.channel(loudest).end()};
+}
+
+/// The lag at which the start of `samples` recurs most exactly, or 0.
+Position bestPeriod(std::span<const float> samples, Position matchLength) {
+    matchLength = std::min<Position>(matchLength, std::ssize(samples) / 3);
+    const Position longest = std::ssize(samples) - matchLength;
+    const Position shortest = longest / 2 + 1;
+    std::vector<float> mismatches(std::max<Position>(longest - shortest + 1, 0));
+    for (Position at = 0; at < matchLength; ++at) {
+        const float edge = samples[at];
+        const auto later = samples.subspan(shortest + at);
+        for (std::size_t lag = 0; lag < mismatches.size(); ++lag) {
+            mismatches[lag] += (later[lag] - edge) * (later[lag] - edge);
+        }
+    }
+    const auto best = std::min_element(mismatches.begin(), mismatches.end());
+    const bool continues =
+        best != mismatches.end() && *best < worstMismatch * energyOf(samples.first(matchLength));
+    return continues ? shortest + (best - mismatches.begin()) : 0;
+}
+
+/// Fills the part `wanted` of a block with repeats of a period, one of which starts at `anchor`.
+void repeatInto(AudioBuffer& block, Position blockStart, Range wanted, const AudioBuffer& period,
+                Position anchor) {
+    const Position length = period.frameCount();
+    for (Position at = wanted.begin; at < wanted.end && length > 0;) {
+        const Position offset = at - anchor - floorDivide(at - anchor, length) * length;
+        const Position count = std::min(length - offset, wanted.end - at);
+        block.copy(period, {offset, offset + count}, at - blockStart);
+        at += count;
+    }
+}
+
+} // namespace
+
+ContinuedSource::ContinuedSource(SharedSource recording) : DerivedSource(std::move(recording)) {
+    const AudioSource& source = original();
+    const Position end = source.frameCount();
+    const int matchLength = source.framesIn(matchSeconds);
+    const Position span =
+        std::min<Position>(source.framesIn(longestPeriodSeconds) + matchLength, end);
+    AudioBuffer edge;
+
+    source.read({0, span}, edge);
+    source.read({0, bestPeriod(loudestChannel(edge), matchLength)}, firstPeriod_);
+
+    source.read({end - span, end}, edge);
+    std::vector<float> backwards = loudestChannel(edge);
+    std::reverse(backwards.begin(), backwards.end());
+    source.read({end - bestPeriod(backwards, matchLength), end}, lastPeriod_);
+}
+
+void ContinuedSource::read(Range range, AudioBuffer& block) const {
+    original().read(range, block);
+    const Position end = frameCount();
+    repeatInto(block, range.begin, range.within({range.begin, 0}), firstPeriod_, 0);
+    repeatInto(block, range.begin, range.within({end, range.end}), lastPeriod_, end);
+}
+
+} // namespace selebi

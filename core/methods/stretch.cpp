@@ -1,0 +1,87 @@
+#include "core/methods/stretch.h"
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/methods/untouched_spans.h"
+
+namespace selebi {
+namespace {
+
+/// Gives silence after a length, so that methods need not know where to stop.
+class EndedStream final : public AudioStream {
+public:
+    EndedStream(std::unique_ptr<AudioStream> endless, Position length)
+        : endless_(std::move(endless)), framesLeft_(length) {}
+
+    void pull(AudioBuffer& block) override {
+        if (block.frameCount() <= framesLeft_) {
+            endless_->pull(block);
+        } else {
+            block.silence();
+            if (framesLeft_ > 0) {
+                AudioBuffer last(block.channelCount(), framesLeft_);
+                endless_->pull(last);
+                block.copy(last, {0, framesLeft_}, 0);
+            }
+        }
+        framesLeft_ -= block.frameCount();
+    }
+
+private:
+    std::unique_ptr<AudioStream> endless_;
+    Position framesLeft_;
+};
+
+void checkWithin(int value, int least, int most, const char* pattern) {
+    if (value < least || value > most) {
+        throw Error(pattern, {std::to_string(least), std::to_string(most), std::to_string(value)});
+    }
+}
+
+} // namespace
+
+void checkJob(const Method& method, const StretchJob& job) {
+    checkWithin(job.source->channelCount(), 1, limits::maxChannels,
+                translatable("Core", "The audio must have %1 to %2 channels, not %3."));
+    checkWithin(job.source->sampleRateHz(), limits::minSampleRateHz, limits::maxSampleRateHz,
+                translatable("Core", "The sample rate must be from %1 to %2 Hz, not %3."));
+    checkWithin(job.threadCount, 1, limits::maxThreads,
+                translatable("Core", "The number of threads must be from %1 to %2, not %3."));
+    if (job.timeMap.sourceLength() != job.source->frameCount()) {
+        throw Error(
+            translatable("Core", "The time map is for %1 frames, but the audio has %2."),
+            {std::to_string(job.timeMap.sourceLength()), std::to_string(job.source->frameCount())});
+    }
+    for (const Parameter& parameter : method.parameters) {
+        parameter.check(job.settings.get(parameter));
+    }
+    for (const EventEdit& edit : job.edits) {
+        if (!(edit.event.rate >= 0 && edit.event.rate <= 1)) {
+            throw Error(translatable("Core", "An event's rate must be from 0 to 1, not %1."),
+                        {numberText(edit.event.rate)});
+        }
+    }
+}
+
+std::unique_ptr<AudioStream> startStretch(const Method& method, const StretchJob& job,
+                                          Position outputStart) {
+    checkJob(method, job);
+    const StreamStarter startMethod = [start = method.start, job](Position from) {
+        return start(job, from);
+    };
+    const Parameter* solo = method.findParameter(soloKey);
+    const bool isWholeSound = solo == nullptr || job.settings.getInteger(*solo) == 0;
+    return std::make_unique<EndedStream>(
+        isWholeSound ? withUntouchedSpans(job.source, job.timeMap, startMethod, outputStart)
+                     : startMethod(outputStart),
+        job.timeMap.outputLength() - outputStart);
+}
+
+AudioBuffer stretch(const Method& method, const StretchJob& job) {
+    const auto stream = startStretch(method, job);
+    AudioBuffer result(job.source->channelCount(), job.timeMap.outputLength());
+    stream->pull(result);
+    return result;
+}
+
+} // namespace selebi

@@ -1,0 +1,26 @@
+#include "core/phase/identity_locking.h"
+
+#include "core/phase/peak_regions.h"
+
+namespace selebi {
+
+void IdentityLocking::link(const AnalysedFrame& previous, const AnalysedFrame& current,
+                           RotationStep& step) {
+    const auto sourceHop = static_cast<double>(current.frame.source - previous.frame.source);
+    const auto isZero = [](float power) { return power == 0; };
+    if (sourceHop > 0 && std::all_of(previous.power.begin(), previous.power.end(), isZero)) {
+        // Silence has no phase to go on from. Start from α times the source's phase, as Laroche
+        // and Dolson advise, and as Eq. 5-6 do by themselves when α is whole.
+        const auto outputHop = static_cast<double>(current.frame.output - previous.frame.output);
+        gainAlongFrequency(current, outputHop / sourceHop, step.gain);
+        std::fill(step.origin.begin(), step.origin.end(), 0);
+        return;
+    }
+    gainAlongTime(previous, current, frequencies_, step.gain);
+    findPeakOfEachBin(current.power, step.origin);
+    for (std::size_t bin = 0; bin < step.gain.size(); ++bin) {
+        step.gain[bin] = step.gain[step.origin[bin]];
+    }
+}
+
+} // namespace selebi

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/transform/angle.h"
+#include "core/transform/fft.h"
+#include "core/transform/frame.h"
+
+#include <functional>
+#include <memory>
+#include <span>
+
+namespace selebi {
+
+struct AnalysedFrame {
+    Frame frame;
+    Spectra spectra;
+    AlignedVector<float> power; ///< of each bin, summed over the channels
+};
+
+/// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].
+/// The output is the source's spectrum turned by θ, the same in every channel.
+struct RotationStep {
+    std::vector<int> origin;
+    std::vector<Angle> gain;
+};
+
+/// Decides the phases of the output. A step depends on two frames of the source and on no earlier
+/// step, so frames can be shared among threads. Holds scratch: one for each thread.
+class PhaseRule {
+public:
+    virtual ~PhaseRule() = default;
+
+    /// `step` arrives with one entry for each bin.
+    virtual void link(const AnalysedFrame& previous, const AnalysedFrame& current,
+                      RotationStep& step) = 0;
+};
+
+using PhaseRuleFactory = std::function<std::unique_ptr<PhaseRule>()>;
+
+/// The centre frequency of each bin of an FFT, as an angle per sample.
+[[nodiscard]] std::vector<Angle> binFrequencies(int fftSize);
+
+/// The rotation that each bin gains by keeping its own instantaneous frequency (SELEBI Eq. 5-6).
+void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
+                   std::span<const Angle> frequencies, std::span<Angle> gain);
+
+/// The rotation of each bin relative to bin 0 that stretches group delay like time: the running sum
+/// of α - 1 times the phase differences along frequency.
+void gainAlongFrequency(const AnalysedFrame& current, double factor, std::span<Angle> gain);
+
+} // namespace selebi

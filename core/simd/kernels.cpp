@@ -1,0 +1,274 @@
+#include "core/simd/kernels.h"
+
+#include <numbers>
+
+// Highway includes this file again for each instruction set.
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/simd/kernels.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace selebi::simd::HWY_NAMESPACE {
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// Calls body(tag, index) for whole vectors, then for the single values that are left.
+template <typename Body>
+HWY_INLINE void forEachVector(std::size_t count, const Body& body) {
+    const hn::ScalableTag<float> wide;
+    std::size_t at = 0;
+    for (; at + hn::Lanes(wide) <= count; at += hn::Lanes(wide)) {
+        body(wide, at);
+    }
+    for (; at < count; ++at) {
+        body(hn::CappedTag<float, 1>(), at);
+    }
+}
+
+HWY_INLINE const float* partsOf(const Complex* values) {
+    return reinterpret_cast<const float*>(values);
+}
+HWY_INLINE float* partsOf(Complex* values) {
+    return reinterpret_cast<float*>(values);
+}
+
+template <typename Tag>
+HWY_INLINE auto loadAngles(Tag /*tag*/, const Angle* angles) {
+    return hn::LoadU(hn::RebindToUnsigned<Tag>(), angles);
+}
+
+template <typename Tag, typename Angles>
+HWY_INLINE auto toTurns(Tag tag, Angles angles) {
+    return hn::Mul(hn::ConvertTo(tag, hn::BitCast(hn::RebindToSigned<Tag>(), angles)),
+                   hn::Set(tag, static_cast<float>(1 / anglesPerTurn)));
+}
+
+template <typename Tag, typename Floats>
+HWY_INLINE auto toAngles(Tag tag, Floats turns) {
+    const auto fraction = hn::Sub(turns, hn::Round(turns));
+    const auto scaled = hn::Mul(fraction, hn::Set(tag, static_cast<float>(anglesPerTurn)));
+    return hn::BitCast(hn::RebindToUnsigned<Tag>(),
+                       hn::ConvertTo(hn::RebindToSigned<Tag>(), scaled));
+}
+
+/// c0 + c1·x + c2·x² + ...
+template <typename Tag, typename Floats, typename... Rest>
+HWY_INLINE Floats polynomial(Tag tag, [[maybe_unused]] Floats x, double c0, Rest... rest) {
+    if constexpr (sizeof...(rest) == 0) {
+        return hn::Set(tag, static_cast<float>(c0));
+    } else {
+        return hn::MulAdd(polynomial(tag, x, rest...), x, hn::Set(tag, static_cast<float>(c0)));
+    }
+}
+
+/// atan2 in turns, by Abramowitz and Stegun 4.4.49. Gives 0 for (0, 0).
+template <typename Tag, typename Floats>
+HWY_INLINE Floats turnsOfPoint(Tag tag, Floats y, Floats x) {
+    const auto across = hn::Abs(x);
+    const auto up = hn::Abs(y);
+    const auto larger = hn::Max(hn::Max(across, up), hn::Set(tag, 1e-37F));
+    const auto slope = hn::Div(hn::Min(across, up), larger);
+    const auto series =
+        polynomial(tag, hn::Mul(slope, slope), 1.0, -0.3333314528, 0.1999355085, -0.1420889944,
+                   0.1065626393, -0.0752896400, 0.0429096138, -0.0161657367, 0.0028662257);
+    auto turns = hn::Mul(hn::Mul(slope, series), hn::Set(tag, std::numbers::inv_pi_v<float> / 2));
+    turns = hn::IfThenElse(hn::Gt(up, across), hn::Sub(hn::Set(tag, 0.25F), turns), turns);
+    turns = hn::IfThenElse(hn::Lt(x, hn::Zero(tag)), hn::Sub(hn::Set(tag, 0.5F), turns), turns);
+    return hn::CopySign(turns, y);
+}
+
+/// Taylor series, on the half of the circle about 0; the other half is its mirror image.
+template <typename Tag, typename Floats>
+HWY_INLINE void sineAndCosine(Tag tag, Floats turns, Floats& sine, Floats& cosine) {
+    const auto mirrored = hn::Gt(hn::Abs(turns), hn::Set(tag, 0.25F));
+    const auto mirror = hn::Sub(hn::CopySign(hn::Set(tag, 0.5F), turns), turns);
+    const auto x = hn::Mul(hn::IfThenElse(mirrored, mirror, turns),
+                           hn::Set(tag, 2 * std::numbers::pi_v<float>));
+    const auto square = hn::Mul(x, x);
+    sine = hn::Mul(x, polynomial(tag, square, 1.0, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880,
+                                 -1.0 / 39916800));
+    cosine = polynomial(tag, square, 1.0, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320,
+                        -1.0 / 3628800, 1.0 / 479001600);
+    cosine = hn::IfThenElse(mirrored, hn::Neg(cosine), cosine);
+}
+
+void powerOrRoot(const Spectra& spectra, bool root, std::span<float> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        auto sum = hn::Zero(tag);
+        for (const Spectrum& spectrum : spectra) {
+            decltype(sum) re;
+            decltype(sum) im;
+            hn::LoadInterleaved2(tag, partsOf(&spectrum[at]), re, im);
+            sum = hn::MulAdd(re, re, hn::MulAdd(im, im, sum));
+        }
+        hn::StoreU(root ? hn::Sqrt(sum) : sum, tag, &result[at]);
+    });
+}
+
+void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
+                     std::span<Angle> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        auto re = hn::Zero(tag);
+        auto im = hn::Zero(tag);
+        for (std::size_t channel = 0; channel < later.size(); ++channel) {
+            decltype(re) laterRe;
+            decltype(re) laterIm;
+            decltype(re) earlierRe;
+            decltype(re) earlierIm;
+            hn::LoadInterleaved2(tag, partsOf(&later[channel][at + binShift]), laterRe, laterIm);
+            hn::LoadInterleaved2(tag, partsOf(&earlier[channel][at]), earlierRe, earlierIm);
+            re = hn::MulAdd(laterRe, earlierRe, hn::MulAdd(laterIm, earlierIm, re));
+            im = hn::MulAdd(laterIm, earlierRe, hn::NegMulAdd(laterRe, earlierIm, im));
+        }
+        hn::StoreU(toAngles(tag, turnsOfPoint(tag, im, re)), hn::RebindToUnsigned<decltype(tag)>(),
+                   &result[at]);
+    });
+}
+
+void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        const auto turns =
+            hn::Mul(toTurns(tag, loadAngles(tag, &angles[at])), hn::Set(tag, factor));
+        hn::StoreU(toAngles(tag, turns), hn::RebindToUnsigned<decltype(tag)>(), &result[at]);
+    });
+}
+
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
+                  std::span<Angle> differences) {
+    const int extraSamples = outputHop - sourceHop;
+    const float extraHops =
+        sourceHop == 0 ? 0 : static_cast<float>(extraSamples) / static_cast<float>(sourceHop);
+    forEachVector(differences.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        const hn::RebindToUnsigned<decltype(tag)> angleTag;
+        const auto frequency = loadAngles(tag, &frequencies[at]);
+        const auto expected = hn::Mul(frequency, hn::Set(angleTag, static_cast<Angle>(sourceHop)));
+        const auto deviation = toTurns(tag, hn::Sub(loadAngles(tag, &differences[at]), expected));
+        hn::StoreU(hn::Add(hn::Mul(frequency, hn::Set(angleTag, static_cast<Angle>(extraSamples))),
+                           toAngles(tag, hn::Mul(deviation, hn::Set(tag, extraHops)))),
+                   angleTag, &differences[at]);
+    });
+}
+
+void phasors(std::span<const Angle> angles, std::span<Complex> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        hn::Vec<decltype(tag)> sine;
+        hn::Vec<decltype(tag)> cosine;
+        sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
+        hn::StoreInterleaved2(cosine, sine, tag, partsOf(&result[at]));
+    });
+}
+
+void multiplyComplex(std::span<const Complex> factors, std::span<Complex> values) {
+    forEachVector(values.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        hn::Vec<decltype(tag)> factorRe;
+        hn::Vec<decltype(tag)> factorIm;
+        hn::Vec<decltype(tag)> re;
+        hn::Vec<decltype(tag)> im;
+        hn::LoadInterleaved2(tag, partsOf(&factors[at]), factorRe, factorIm);
+        hn::LoadInterleaved2(tag, partsOf(&values[at]), re, im);
+        hn::StoreInterleaved2(hn::NegMulAdd(im, factorIm, hn::Mul(re, factorRe)),
+                              hn::MulAdd(im, factorRe, hn::Mul(re, factorIm)), tag,
+                              partsOf(&values[at]));
+    });
+}
+
+void multiplyReal(std::span<const float> a, std::span<const float> b, float gain,
+                  std::span<float> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        const auto product = hn::Mul(hn::LoadU(tag, &a[at]), hn::LoadU(tag, &b[at]));
+        hn::StoreU(hn::Mul(product, hn::Set(tag, gain)), tag, &result[at]);
+    });
+}
+
+void add(std::span<const float> values, std::span<float> sums) {
+    forEachVector(sums.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        hn::StoreU(hn::Add(hn::LoadU(tag, &values[at]), hn::LoadU(tag, &sums[at])), tag, &sums[at]);
+    });
+}
+
+void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums) {
+    forEachVector(sums.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        hn::StoreU(
+            hn::MulAdd(hn::LoadU(tag, &a[at]), hn::LoadU(tag, &b[at]), hn::LoadU(tag, &sums[at])),
+            tag, &sums[at]);
+    });
+}
+
+void squaredSines(Angle first, Angle step, std::span<float> result) {
+    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+        const hn::RebindToUnsigned<decltype(tag)> angleTag;
+        const auto steps =
+            hn::Mul(hn::Iota(angleTag, static_cast<Angle>(at)), hn::Set(angleTag, step));
+        hn::Vec<decltype(tag)> sine;
+        hn::Vec<decltype(tag)> cosine;
+        sineAndCosine(tag, toTurns(tag, hn::Add(steps, hn::Set(angleTag, first))), sine, cosine);
+        hn::StoreU(hn::Mul(sine, sine), tag, &result[at]);
+    });
+}
+
+} // namespace selebi::simd::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace selebi::simd {
+
+HWY_EXPORT(powerOrRoot);
+HWY_EXPORT(phaseDifference);
+HWY_EXPORT(scaleAngles);
+HWY_EXPORT(rotationGain);
+HWY_EXPORT(phasors);
+HWY_EXPORT(multiplyComplex);
+HWY_EXPORT(multiplyReal);
+HWY_EXPORT(add);
+HWY_EXPORT(addProducts);
+HWY_EXPORT(squaredSines);
+
+void power(const Spectra& spectra, std::span<float> result) {
+    HWY_DYNAMIC_DISPATCH(powerOrRoot)(spectra, false, result);
+}
+
+void magnitude(const Spectra& spectra, std::span<float> result) {
+    HWY_DYNAMIC_DISPATCH(powerOrRoot)(spectra, true, result);
+}
+
+void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
+                     std::span<Angle> result) {
+    HWY_DYNAMIC_DISPATCH(phaseDifference)(later, binShift, earlier, result);
+}
+
+void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {
+    HWY_DYNAMIC_DISPATCH(scaleAngles)(angles, factor, result);
+}
+
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
+                  std::span<Angle> differences) {
+    HWY_DYNAMIC_DISPATCH(rotationGain)(frequencies, sourceHop, outputHop, differences);
+}
+
+void phasors(std::span<const Angle> angles, std::span<Complex> result) {
+    HWY_DYNAMIC_DISPATCH(phasors)(angles, result);
+}
+
+void multiply(std::span<const Complex> factors, std::span<Complex> values) {
+    HWY_DYNAMIC_DISPATCH(multiplyComplex)(factors, values);
+}
+
+void multiply(std::span<const float> a, std::span<const float> b, float gain,
+              std::span<float> result) {
+    HWY_DYNAMIC_DISPATCH(multiplyReal)(a, b, gain, result);
+}
+
+void add(std::span<const float> values, std::span<float> sums) {
+    HWY_DYNAMIC_DISPATCH(add)(values, sums);
+}
+
+void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums) {
+    HWY_DYNAMIC_DISPATCH(addProducts)(a, b, sums);
+}
+
+void squaredSines(Angle first, Angle step, std::span<float> result) {
+    HWY_DYNAMIC_DISPATCH(squaredSines)(first, step, result);
+}
+
+} // namespace selebi::simd
+#endif

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/transform/angle.h"
+#include "core/transform/fft.h"
+
+#include <span>
+
+/// The loops that run for every bin or sample, compiled for each instruction set and chosen at
+/// run time. The last argument is the result, and sets the count; inputs may be longer.
+namespace selebi::simd {
+
+/// Σ over channels of |X[m]|².
+void power(const Spectra& spectra, std::span<float> result);
+
+/// The root of power().
+void magnitude(const Spectra& spectra, std::span<float> result);
+
+/// The angle of Σ over channels of later[m + binShift] · conj(earlier[m]). Summing products, not
+/// channels, keeps sounds of opposite polarity from cancelling.
+void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
+                     std::span<Angle> result);
+
+/// result[m] = factor × angles[m], each taken between -π and π.
+void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result);
+
+/// Turns the phase differences over `sourceHop` samples into the rotation that each bin gains when
+/// the hop becomes `outputHop` (SELEBI Eq. 5-6). `frequencies` are the bins' angles per sample.
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
+                  std::span<Angle> differences);
+
+/// exp(i · angle).
+void phasors(std::span<const Angle> angles, std::span<Complex> result);
+
+void multiply(std::span<const Complex> factors, std::span<Complex> values);
+void multiply(std::span<const float> a, std::span<const float> b, float gain,
+              std::span<float> result);
+void add(std::span<const float> values, std::span<float> sums);
+void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums);
+
+/// result[i] = sin²(first + i × step): a stretch of a Hann window.
+void squaredSines(Angle first, Angle step, std::span<float> result);
+
+} // namespace selebi::simd
