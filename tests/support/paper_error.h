@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/audio/audio_buffer.h"
+
+namespace selebi::test {
+
+/// The sample rate of the SELEBI paper's experiments.
+constexpr int paperRateHz = 22050;
+
+/// SELEBI Eq. 13: the relative error of the magnitude spectrogram, over the frames centred in
+/// `range`. The defaults are the paper's window and hop.
+[[nodiscard]] double paperError(const AudioBuffer& ideal, const AudioBuffer& actual, Range range,
+                                int windowLength = 2048, int hop = 128);
+
+} // namespace selebi::test
