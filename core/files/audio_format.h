@@ -11,7 +11,7 @@
 namespace selebi {
 
 enum class Container { Wav, Flac, Aiff, Vorbis, Opus, Mp3, Wave64, Caf };
-enum class Encoding { Int8, Int16, Int24, Int32, Float32, Float64, Lossy };
+enum class Encoding { Int8, Int16, Int24, Int32, Float32, Float64, MuLaw, ALaw, Lossy };
 
 struct AudioFormat {
     Container container = Container::Wav;
@@ -66,7 +66,8 @@ struct AudioMetadata {
     std::vector<int> channelLayout; ///< libsndfile's SF_CHANNEL_MAP values; empty if not given
     std::vector<Cue> cues;
     std::vector<SamplerLoop> loops;
-    int rootNote = 60; ///< MIDI, for the loops
+    int rootNote = 60;         ///< MIDI, for the loops
+    std::string broadcastInfo; ///< of a BWF file: the bytes of libsndfile's SF_BROADCAST_INFO
 
     bool operator==(const AudioMetadata&) const = default;
 };

@@ -14,9 +14,9 @@ namespace selebi {
 /// Without an output length the last slope continues to the end of the source. Throws Error, with
 /// `name` and the line number, for a map that cannot be followed.
 [[nodiscard]] TimeMap parseTimeMap(std::string_view bytes, const std::string& name,
-                                   Position sourceLength,
+                                   int sampleRateHz, Position sourceLength,
                                    std::optional<Position> outputLength = {});
-[[nodiscard]] TimeMap loadTimeMap(const std::string& path, Position sourceLength,
+[[nodiscard]] TimeMap loadTimeMap(const std::string& path, int sampleRateHz, Position sourceLength,
                                   std::optional<Position> outputLength = {});
 
 } // namespace selebi

@@ -15,6 +15,9 @@ public:
     Rendition(SharedSource source, const Project& project, const Candidate& candidate,
               int threadCount = 1);
 
+    /// A plain stretch. The method must outlive the rendition and its streams.
+    Rendition(const Method& method, StretchJob job);
+
     /// The source as it is, within the project's trim.
     [[nodiscard]] static Rendition original(SharedSource source, const Project& project = {});
     /// The selected candidate, or the original if none is.
