@@ -37,8 +37,9 @@ public:
     /// Call whenever anything changes, as often as a slider moves. Unchanged renditions keep
     /// their renders, and a change to the selected one is heard from the playhead. Another
     /// `original` (null for none) stops, rewinds and clears the loop. Renditions must have the
-    /// original's rate and channels. If the selected track is gone, the original is selected.
-    void setTracks(SharedSource original, std::vector<Track> candidates);
+    /// original's rate and channels, and it is played within their trim. If the selected track is
+    /// gone, the original is selected.
+    void setTracks(const SharedSource& original, const std::vector<Track>& candidates);
     /// Is heard, from the same musical position, and is rendered first.
     void select(TrackId id);
     /// Selects the track that was selected before this one.
@@ -75,6 +76,10 @@ public:
     [[nodiscard]] std::vector<TrackStatus> tracks() const;
 
 private:
+    bool follow(TrackId id);
+
+    TrackId selected_ = originalTrack;
+    TrackId previous_ = originalTrack;
     std::unique_ptr<Renderer> renderer_;
     std::unique_ptr<Transport> transport_;
 };

@@ -16,7 +16,7 @@ constexpr TrackId originalTrack = -1;
 /// A candidate, as the player needs it.
 struct Track {
     TrackId id = 0;
-    std::shared_ptr<const Rendition> rendition;
+    std::shared_ptr<const Rendition> rendition; ///< never null
 };
 
 /// A result that fills from its start while it is rendered. Silent beyond readyFrames().

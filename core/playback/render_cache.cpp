@@ -1,0 +1,56 @@
+#include "core/playback/render_cache.h"
+
+#include "core/platform/page_cache.h"
+
+#include <filesystem>
+#include <tuple>
+
+namespace selebi {
+
+RenderCache::RenderCache(const AudioSource& like, Position frameCount, std::optional<File> file)
+    : sampleRateHz_(like.sampleRateHz()), channelCount_(like.channelCount()),
+      frameCount_(frameCount), file_(std::move(file)),
+      memory_(file_ ? nullptr : new float[channelCount_ * frameCount]) {}
+
+void RenderCache::read(Range range, AudioBuffer& block) const {
+    block.reset(channelCount_, range.length());
+    const Range ready = range.within({0, readyFrames_});
+    for (int channel = 0; channel < channelCount_ && !ready.empty(); ++channel) {
+        const auto samples =
+            block.channel(channel).subspan(ready.begin - range.begin, ready.length());
+        const Position first = indexOf(channel, ready.begin);
+        if (file_) {
+            std::ignore =
+                file_->readAt(first * Position{sizeof(float)}, std::as_writable_bytes(samples));
+        } else {
+            std::copy_n(&memory_[first], samples.size(), samples.begin());
+        }
+    }
+}
+
+void RenderCache::append(const AudioBuffer& block) {
+    for (int channel = 0; channel < channelCount_; ++channel) {
+        const Position first = indexOf(channel, readyFrames_);
+        if (file_) {
+            file_->writeAt(first * Position{sizeof(float)}, std::as_bytes(block.channel(channel)));
+        } else {
+            std::ranges::copy(block.channel(channel), &memory_[first]);
+        }
+    }
+    constexpr Position samplesPerRelease = 1 << 24;
+    const Position samples = (readyFrames_ += block.frameCount()) * channelCount_;
+    if (file_ && samples % samplesPerRelease < block.frameCount() * channelCount_) {
+        releasePageCache(*file_);
+    }
+}
+
+std::int64_t freeBytesIn(const std::string& folder) {
+    namespace fs = std::filesystem;
+    std::error_code error;
+    const fs::path path = folder.empty() ? fs::temp_directory_path(error) : fs::path(folder);
+    fs::create_directories(path, error);
+    const fs::space_info space = fs::space(path, error);
+    return error ? 0 : static_cast<std::int64_t>(space.available);
+}
+
+} // namespace selebi

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/playback/track_reader.h"
+
+namespace selebi {
+
+/// The way through a track, in the track's own frames.
+struct Route {
+    Position start = 0;
+    Position end = 0;    ///< never reached if there is a loop
+    Range loop;          ///< empty, or ending after `start`
+    Position leadIn = 0; ///< frames faded in before `start`, which is then played untouched
+    bool fadesOut = false;
+
+    /// Where it is after playing that many frames.
+    [[nodiscard]] Position after(Position frames) const {
+        const Position position = start - leadIn + frames;
+        if (loop.empty()) {
+            return std::min(position, end);
+        }
+        return position < loop.end ? position : loop.begin + (position - loop.end) % loop.length();
+    }
+};
+
+/// The sound along a route, with its fades and seams, and silence after its end.
+class RouteStream final : public AudioStream {
+public:
+    RouteStream(SharedPlayable track, const Route& route);
+
+    void pull(AudioBuffer& block) override;
+
+    [[nodiscard]] bool previewing() const { return reader_.previewing(); }
+
+private:
+    void readPiece(AudioBuffer& block);
+    void readUpTo(Position end, AudioBuffer& block);
+    void readBeforeLoop(Position frames);
+
+    Route route_;
+    Position end_; ///< of the route, or of a lap
+    Position closingFrames_;
+    Position position_;
+    AudioBuffer piece_;
+    Position pieceUsed_ = 0;
+    AudioBuffer other_;
+    TrackReader reader_;
+};
+
+} // namespace selebi

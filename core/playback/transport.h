@@ -1,0 +1,96 @@
+#pragma once
+
+#include "core/playback/playback_status.h"
+#include "core/playback/voice.h"
+
+namespace selebi {
+
+/// Notes what the user wishes to hear, and has a thread that makes the device and the voices
+/// follow. The public functions are those of Player.
+class Transport {
+public:
+    explicit Transport(std::unique_ptr<AudioOutput> output);
+    ~Transport();
+    Transport(const Transport&) = delete;
+    Transport& operator=(const Transport&) = delete;
+
+    /// Null for nothing to play.
+    void setTrack(TrackId id, SharedPlayable track);
+    void play(Range once);
+    void pause();
+    void seek(Position position);
+    void setLoop(Range loop);
+    void setVolume(double gain);
+    void setLoudnessMatching(bool on);
+    void setDevice(const DeviceChoice& choice);
+    void releaseDevice();
+
+    [[nodiscard]] PlaybackStatus status();
+    [[nodiscard]] DeviceStatus device() const;
+
+private:
+    /// All that a voice is made for.
+    struct Wish {
+        TrackId id = originalTrack;
+        SharedPlayable track;
+        Range loop;
+        Range once;
+        int jump = 0; ///< counts the times that the playhead was put somewhere
+
+        bool operator==(const Wish&) const = default;
+    };
+    struct Sound {
+        Wish wish;
+        std::unique_ptr<Voice> voice;
+        bool looping = false;
+        bool offered = false;
+        double plannedAtSeconds = 0;
+    };
+    using Lock = std::unique_lock<std::mutex>;
+
+    [[nodiscard]] Lock change();
+    [[nodiscard]] Position playhead();
+    [[nodiscard]] double matchingGainDb(const Playable& track) const;
+    void jumpTo(Position position);
+    void stopAt(Position position);
+    void askForDevice(DeviceState state);
+
+    // The thread's part, in transport_steering.cpp.
+    void run();
+    void disconnect(Lock& lock);
+    void connect(Lock& lock);
+    void steer();
+    void noticeEnd();
+    [[nodiscard]] bool dropNext();
+    [[nodiscard]] Sound plan();
+    void retire(Sound& sound);
+    void dispose(Lock& lock);
+
+    std::unique_ptr<AudioOutput> output_;
+
+    mutable std::mutex mutex_; ///< of all below; never held over anything slow
+    std::condition_variable changed_;
+    bool hasChanged_ = false;
+    bool closing_ = false;
+
+    Wish wish_;
+    bool playing_ = false;
+    Position restingAt_ = 0; ///< the playhead, until a voice has taken up the last jump
+    Position heardClock_ = 0;
+    double volume_ = 1;
+    bool matching_ = true;
+    std::optional<Message> problem_;
+
+    DeviceStatus device_;
+    bool deviceWishIsNew_ = false;
+    int wantedRateHz_ = 44100;
+    int wantedChannels_ = 2;
+
+    std::unique_ptr<Mixer> mixer_;
+    Sound current_;
+    Sound next_;
+    std::vector<std::unique_ptr<Voice>> retired_;
+    std::thread thread_;
+};
+
+} // namespace selebi
