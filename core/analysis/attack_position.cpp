@@ -7,60 +7,92 @@ namespace {
 
 constexpr double afterSeconds = 0.003;
 constexpr double beforeSeconds = 0.012;
-/// Sound this far under the loudest moment counts as silence, so that a faint lead-in or the end
-/// of digital silence is not taken for the attack.
-constexpr double floorShare = 0.01;
+/// Sound this far under the loudest moment counts as silence.
+constexpr double slopeFloorShare = 0.003;
+constexpr double leadInFloorShare = 0.001;
+/// A rise of the waveform this steep, just ahead of the treble's, is where the hit really starts.
+constexpr double leadInRise = 10;
 
-/// The running sum of the power of the waveform's slope, which favours attacks over held bass.
-std::vector<double> slopeEnergy(const AudioSource& source, Range range) {
-    const int lag = std::max(source.framesIn(1.0 / 44100), 1);
-    AudioBuffer audio;
-    source.read({range.begin - lag, range.end}, audio);
-    std::vector<double> energy(range.length() + 1);
-    for (int channel = 0; channel < audio.channelCount(); ++channel) {
-        const auto samples = audio.channel(channel);
-        for (Position at = 0; at < range.length(); ++at) {
-            const double slope = samples[at + lag] - samples[at];
-            energy[at + 1] += slope * slope;
+/// The mean power over any span, of the waveform or of its slope.
+class PowerProfile {
+public:
+    /// With a lag, of the difference between samples that far apart.
+    PowerProfile(const AudioSource& source, Range range, int lag)
+        : after_(source.framesIn(afterSeconds)), before_(source.framesIn(beforeSeconds)),
+          range_(range), origin_(range.begin - before_),
+          energy_(range.length() + before_ + after_ + 1) {
+        AudioBuffer audio;
+        source.read({origin_ - lag, range.end + after_}, audio);
+        const float earlierWeight = lag > 0 ? 1 : 0;
+        for (int channel = 0; channel < audio.channelCount(); ++channel) {
+            const auto samples = audio.channel(channel);
+            for (std::size_t at = 0; at + 1 < energy_.size(); ++at) {
+                const double value = samples[at + lag] - earlierWeight * samples[at];
+                energy_[at + 1] += value * value;
+            }
         }
+        std::partial_sum(energy_.begin(), energy_.end(), energy_.begin());
     }
-    std::partial_sum(energy.begin(), energy.end(), energy.begin());
-    return energy;
-}
+
+    [[nodiscard]] Attack steepestRiseBefore(Position end, double floorShare) const {
+        double loudest = 0;
+        for (Position at = range_.begin; at < range_.end; ++at) {
+            loudest = std::max(loudest, powerAfter(at));
+        }
+        Attack attack{range_.begin, 0};
+        for (Position at = range_.begin; at < end; ++at) {
+            const double before = powerBefore(at) + floorShare * loudest;
+            if (powerAfter(at) > attack.powerRise * before) {
+                attack = {at, powerAfter(at) / before};
+            }
+        }
+        attack.position = firstLoudSample(attack.position);
+        return attack;
+    }
+
+private:
+    [[nodiscard]] double energyIn(Position from, int length) const {
+        return energy_[from - origin_ + length] - energy_[from - origin_];
+    }
+    [[nodiscard]] double powerAfter(Position at) const {
+        return energyIn(at, after_) * (1.0 / after_);
+    }
+    [[nodiscard]] double powerBefore(Position at) const {
+        return energyIn(at - before_, before_) * (1.0 / before_);
+    }
+
+    /// A click rises as steeply wherever in the span after it lies, so skip what is still quiet.
+    [[nodiscard]] Position firstLoudSample(Position from) const {
+        const double quiet =
+            std::max(powerAfter(from) / 8, 4 * std::sqrt(powerAfter(from) * powerBefore(from)));
+        for (Position at = from; at < from + after_; ++at) {
+            if (energyIn(at, 1) > quiet) {
+                return at;
+            }
+        }
+        return from;
+    }
+
+    int after_;
+    int before_;
+    Range range_;
+    Position origin_;
+    std::vector<double> energy_;
+};
 
 } // namespace
 
 Attack findAttack(const AudioSource& source, Range range) {
-    const int after = source.framesIn(afterSeconds);
-    const int before = source.framesIn(beforeSeconds);
-    const Position origin = range.begin - before;
-    const std::vector<double> energy = slopeEnergy(source, {origin, range.end + after});
-    const auto meanPower = [&](Position from, int length) {
-        return (energy[from - origin + length] - energy[from - origin]) / length;
-    };
+    // The slope favours attacks over held bass. Its lag keeps the tilt the same at any rate.
+    const int lag = std::max(source.framesIn(1.0 / 44100), 1);
+    Attack attack = PowerProfile(source, range, lag).steepestRiseBefore(range.end, slopeFloorShare);
 
-    double loudest = 0;
-    for (Position at = range.begin; at < range.end; ++at) {
-        loudest = std::max(loudest, meanPower(at, after));
-    }
-    Attack attack{range.begin, 0};
-    for (Position at = range.begin; at < range.end && loudest > 0; ++at) {
-        const double rise =
-            meanPower(at, after) / (meanPower(at - before, before) + floorShare * loudest);
-        if (rise > attack.powerRise) {
-            attack = {at, rise};
-        }
-    }
-
-    // A click scores the same anywhere in the span after, so skip what is still quiet there.
-    const double quiet = std::max(meanPower(attack.position, after) / 2,
-                                  std::sqrt(meanPower(attack.position, after) *
-                                            meanPower(attack.position - before, before) * 16));
-    for (Position at = attack.position; at < attack.position + after; ++at) {
-        if (meanPower(at, 1) > quiet) {
-            attack.position = at;
-            break;
-        }
+    const Range ahead{attack.position - source.framesIn(beforeSeconds), attack.position + 1};
+    const Attack leadIn =
+        PowerProfile(source, ahead, 0)
+            .steepestRiseBefore(attack.position - source.framesIn(afterSeconds), leadInFloorShare);
+    if (leadIn.powerRise >= leadInRise) {
+        attack.position = leadIn.position;
     }
     return attack;
 }

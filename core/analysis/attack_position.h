@@ -9,7 +9,8 @@ struct Attack {
     double powerRise = 0; ///< power just after, over power just before; treble counts most
 };
 
-/// The sharpest rise of the waveform that starts in `range`, to the sample.
+/// The sharpest rise in `range`, to the sample. A hit in two stages, such as a thump and then a
+/// crack, starts at the first, which may lie up to 12 ms before the range.
 [[nodiscard]] Attack findAttack(const AudioSource& source, Range range);
 
 } // namespace selebi

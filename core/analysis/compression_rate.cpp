@@ -11,8 +11,8 @@ namespace {
 
 /// In frames: a little over a window, which is how wide a lone click's plateau is.
 constexpr int prominenceReach = 20;
-/// A peak with less of a rise near it, as vibrato gives, has no attack to be moved to.
-constexpr double smallestAttackRise = 2;
+/// Vibrato and the last sliver of a fading sound make peaks too, but nothing rises near them.
+constexpr double smallestAttackRise = 3;
 
 void appendSums(const PercussiveColumn& column, const MaskThresholds& thresholds,
                 CompressionRate& curves) {
@@ -60,8 +60,6 @@ std::vector<Event> eventsAtAttacks(const AudioSource& source, std::span<const Ra
         const Attack attack = findAttack(source, seen);
         if (attack.powerRise >= smallestAttackRise) {
             found.push_back({attack.position, peak.height});
-        } else if (source.whole().contains(peak.position)) {
-            found.push_back({peak.position, peak.height});
         }
     }
     return strongestApart(std::move(found), source.framesIn(editReachSeconds));
@@ -73,7 +71,7 @@ CompressionRate findCompressionRate(const AudioSource& source, const DetectionSe
                                     Range range) {
     const int hop = detectionHop(settings.windowLength);
     const int radius = settings.smoothingFrames / 2;
-    const Position peakMargin = settings.windowLength / 2 + 2 * source.framesIn(editReachSeconds);
+    const Position peakMargin = settings.windowLength / 2 + 3 * source.framesIn(editReachSeconds);
     const Range context =
         range.widened(peakMargin + Position{hop} * (2 * prominenceReach + radius + 2));
     const Position firstFrame = ceilDivide(context.begin, hop);

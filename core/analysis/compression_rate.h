@@ -29,7 +29,7 @@ struct CompressionRate {
     std::vector<float> maskedMagnitude; ///< Fig. 5 (e)
     std::vector<float> ratio;           ///< Fig. 5 (f): their quotient, smoothed
     std::vector<RatioPeak> peaks;       ///< those prominent enough
-    std::vector<Event> events;          ///< the peaks, moved to their attacks
+    std::vector<Event> events;          ///< the peaks that have an attack, moved to it
 };
 
 /// Everything is decided from the second or so around it, so ranges can be analysed apart and in

@@ -7,7 +7,7 @@ namespace selebi::limits {
 constexpr double minFactor = 0.1;
 constexpr double maxFactor = 32;
 constexpr int maxChannels = 32;
-constexpr int minSampleRateHz = 8000;
+constexpr int minSampleRateHz = 1000;
 constexpr int maxSampleRateHz = 384000;
 constexpr int maxThreads = 256;
 /// Of a source or a result: 18 days at 44.1 kHz.

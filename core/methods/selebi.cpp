@@ -15,7 +15,7 @@ const Parameter& betaParameter() {
         .help = translatable("Core", "How many of the short windows at a hit overlap. Fewer is "
                                      "quicker and rougher; more is smoother."),
         .scale = Parameter::Scale::Logarithmic,
-        .minimum = 1.5,
+        .minimum = 2,
         .maximum = 16,
         .defaultValue = WindowSettings{}.beta};
     return parameter;

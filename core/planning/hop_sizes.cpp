@@ -17,7 +17,8 @@ std::vector<int> transitionHops(int duration, int longSideHop, int shortSideHop)
     // Eq. 12 goes from the larger hop to the smaller, taking the long window to have the larger.
     // With the paper's own settings it often has the smaller, so the sign is kept here.
     const double change = shortSideHop - longSideHop;
-    const auto count = static_cast<int>((2 * duration - change) / (longSideHop + shortSideHop));
+    const auto count =
+        static_cast<int>((2 * duration - std::abs(change)) / (longSideHop + shortSideHop));
     std::vector<int> hops;
     int remainder = duration;
     for (int step = 1; step <= count; ++step) {

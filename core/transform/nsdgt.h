@@ -23,13 +23,16 @@ public:
                  Spectra& spectra);
 
     /// Makes `grain` the windowed samples of a frame, ready for OverlapAdd. Spoils `spectra`.
-    void synthesise(Spectra& spectra, int windowLength, AudioBuffer& grain);
+    void synthesise(Spectra& spectra, const Frame& frame, AudioBuffer& grain);
+    void synthesise(Spectra& spectra, int windowLength, AudioBuffer& grain) {
+        synthesise(spectra, {.windowLength = windowLength}, grain);
+    }
 
 private:
     Fft fft_;
     HannWindows windows_;
     AlignedVector<float> padded_;
-    int paddedLength_ = 0; ///< of the window last put in padded_; the rest is zero
+    Frame lastPadded_; ///< padded_ is zero outside its window
     AlignedVector<float> inverse_;
 };
 

@@ -14,7 +14,7 @@ OverlapAdd::OverlapAdd(int channelCount, Position outputStart)
     : position_(outputStart), origin_(outputStart), sums_(channelCount) {}
 
 void OverlapAdd::add(const AudioBuffer& grain, const Frame& frame) {
-    const auto window = windows_.get(frame.windowLength);
+    const auto window = windows_.get(frame);
     add(grain, frame.outputRange().begin, window, window);
 }
 

@@ -24,7 +24,7 @@ AudioBuffer dryHit(const char* recordingName) {
 DrumPattern dryHits(float gain) {
     DrumPattern pattern{AudioBuffer(1, 4 * testRateHz), {}};
     for (const char* name : {"drum_snare_hard", "drum_heavy_kick", "drum_cymbal_closed",
-                             "drum_cowbell", "drum_tom_hi_hard", "drum_bass_hard", "elec_wood",
+                             "drum_cowbell", "drum_tom_hi_hard", "drum_bass_hard", "elec_tick",
                              "perc_snap", "sn_dolf", "tabla_na", "tabla_ke1", "bd_haus"}) {
         pattern.attacks.push_back(8000 + 13337 * std::ssize(pattern.attacks));
         mixInto(pattern.audio, dryHit(name), pattern.attacks.back(), gain);

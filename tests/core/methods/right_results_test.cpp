@@ -172,6 +172,13 @@ private slots:
         VERIFY_BELOW(-26, levelDb(result.channel(31)));
     }
 
+    void copesWithTheLowestSampleRate() {
+        for (const double factor : {0.1, 1.5, 32.0}) {
+            const AudioBuffer result = run(tone(100, 1500, 1000), factor, 1000);
+            VERIFY_BELOW(std::abs(levelDb(result.channel(0)) - toneDb), 2);
+        }
+    }
+
     void toneStaysPureAtEverySampleRate() {
         for (const int rate : {8000, 22050, 48000, 96000, 384000}) {
             const AudioBuffer result = run(tone(440, rate * 3 / 10, rate), 1.5, rate);

@@ -1,0 +1,85 @@
+#include "core/transform/nsdgt.h"
+#include "core/transform/overlap_add.h"
+#include "tests/support/signals.h"
+#include "tests/support/suite.h"
+
+#include <QTest>
+
+#include <random>
+
+namespace selebi::test {
+
+class NsdgtTest : public QObject {
+    Q_OBJECT
+
+    static AudioBuffer roundTrip(const AudioBuffer& input, std::span<const Frame> plan,
+                                 int fftSize) {
+        const auto source = sourceOf(input);
+        Nsdgt transform(fftSize);
+        OverlapAdd sum(input.channelCount(), 0);
+        AudioBuffer audio;
+        AudioBuffer grain;
+        Spectra spectra;
+        for (const Frame& frame : plan) {
+            source->read(frame.sourceRange(), audio);
+            transform.analyse(audio, frame.sourceRange().begin, frame, spectra);
+            transform.synthesise(spectra, frame, grain);
+            sum.add(grain, frame);
+        }
+        AudioBuffer output(input.channelCount(), input.frameCount());
+        sum.take(output);
+        return output;
+    }
+
+private slots:
+    void dgtReconstructs() {
+        const AudioBuffer input = noise(20000, 2);
+        std::vector<Frame> plan;
+        for (Position at = 0; at < 21000; at += 256) {
+            plan.push_back({at, at, 1024});
+        }
+        VERIFY_BELOW(errorDb(input, roundTrip(input, plan, 1024)), -120);
+    }
+
+    void randomPlansReconstruct() {
+        for (unsigned seed = 0; seed < 40; ++seed) {
+            std::mt19937 random(seed);
+            const auto between = [&](int least, int most) {
+                return std::uniform_int_distribution(least, most)(random);
+            };
+            const int fftSize = fastFftSize(between(64, 6000));
+            const AudioBuffer input = noise(12000, between(1, 3), seed);
+            std::vector<Frame> plan{{0, 0, fftSize}};
+            while (plan.back().source < input.frameCount()) {
+                const int half = between(4, fftSize / 2);
+                const int skew = seed % 2 == 0 ? 0 : between(-half / 2, half / 2);
+                const int longestHop = std::min(half - skew, plan.back().fallLength()) * 4 / 3;
+                const Position at = plan.back().source + between(1, longestHop);
+                plan.push_back({at, at, 2 * half, skew});
+            }
+            VERIFY_BELOW(errorDb(input, roundTrip(input, plan, fftSize)), -110);
+        }
+    }
+
+    void phaseRefersToTheCentreOfTheWindow() {
+        Spectra spectra;
+        Nsdgt(64).analyse(clicks(64, {32}), 0, {32, 32, 32}, spectra);
+        for (const Complex bin : spectra[0]) {
+            VERIFY_BELOW(std::abs(bin - 1.0F), 1e-6);
+        }
+    }
+
+    void windowsAreDurations() {
+        QCOMPARE(windowLengthFor(0.093, 8000), 768);
+        QCOMPARE(windowLengthFor(0.093, 22050), 2048);
+        QCOMPARE(windowLengthFor(0.093, 44100), 4096);
+        QCOMPARE(windowLengthFor(0.093, 48000), 4096);
+        QCOMPARE(windowLengthFor(0.093, 192000), 16384);
+    }
+};
+
+SELEBI_SUITE(NsdgtTest)
+
+} // namespace selebi::test
+
+#include "nsdgt_test.moc"
