@@ -3,7 +3,7 @@
 #include "core/audio/audio_stream.h"
 #include "core/base/message.h"
 #include "core/base/progress.h"
-#include "core/files/audio_format.h"
+#include "core/files/audio_file.h"
 
 namespace selebi {
 
@@ -30,5 +30,11 @@ struct WriteReport {
 /// for those that the encoding holds exactly. Throws Error or Cancelled, and then nothing changed.
 WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
                            const WriteOptions& options, const Progress& progress = {});
+
+/// Likewise copies frames of an open file that has the options' encoding, bit for bit. Nothing if
+/// writeAudioFile() does as well: only 32-bit integers and doubles do not fit a float.
+std::optional<WriteReport> copyAudioFile(const std::string& path, const AudioFile& source,
+                                         Position sourceStart, const WriteOptions& options,
+                                         const Progress& progress = {});
 
 } // namespace selebi

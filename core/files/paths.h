@@ -18,6 +18,8 @@ namespace selebi {
 [[nodiscard]] std::string resolvePath(const std::string& path, const std::string& folder);
 
 [[nodiscard]] bool pathExists(const std::string& path);
+/// Text that changes when the file does.
+[[nodiscard]] std::string fileStamp(const std::string& path);
 /// Whether two paths lead to one file, through links too, or would once it is written.
 [[nodiscard]] bool isSameFile(const std::string& first, const std::string& second);
 /// Throws Error if writing to `output` would destroy `input`.

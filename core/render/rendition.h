@@ -55,8 +55,15 @@ public:
     /// Whether the samples are those of sourceRange(), untouched.
     [[nodiscard]] bool isUnchanged() const;
 
+    /// Of frequencies: 2 is an octave up.
+    [[nodiscard]] double pitchRatio() const;
+    /// Of an outside file; else empty.
+    [[nodiscard]] const std::string& filePath() const;
+
 private:
     struct Recipe;
+    explicit Rendition(std::shared_ptr<const Recipe> recipe) : recipe_(std::move(recipe)) {}
+
     std::shared_ptr<const Recipe> recipe_;
 };
 

@@ -42,10 +42,22 @@ struct Timing {
 constexpr double maxPitchSemitones = 36;
 constexpr double minBpm = 1;
 constexpr double maxBpm = 2000;
+constexpr int maxGridDivision = 64;
 constexpr std::size_t maxMarkers = 200000;
 
 /// Throws Error, with the allowed range, for a value that would suit no source.
 void checkTiming(const Timing& timing);
+
+[[nodiscard]] double factorBetween(TimePoint from, TimePoint to);
+/// Whether a time map may go straight from one point to the other.
+[[nodiscard]] bool isWithinFactorLimits(TimePoint from, TimePoint to);
+
+/// The map through the points, less those that rounding has left level with a neighbour.
+[[nodiscard]] TimeMap mapThroughRising(std::span<const TimePoint> inner, TimePoint end);
+/// With every output position multiplied. Throws Error outside the limits.
+[[nodiscard]] TimeMap scaledMap(const TimeMap& map, double ratio);
+/// The map of a part of the source, counted from the start of that part.
+[[nodiscard]] TimeMap partOfMap(const TimeMap& map, Range source);
 
 /// With another overall factor, and the markers moved in proportion. Throws Error.
 [[nodiscard]] Timing withFactor(Timing timing, double factor);

@@ -1,0 +1,71 @@
+#include "core/audio/resampler.h"
+
+#include "core/audio/interleave.h"
+#include "core/audio/streams.h"
+#include "core/base/message.h"
+
+#include <cmath>
+#include <mutex>
+#include <soxr.h>
+
+namespace selebi {
+namespace {
+
+void checkSoxr(soxr_error_t error) {
+    if (error != nullptr) {
+        throw Error(translatable("Core", "Resampling failed: %1."), {error});
+    }
+}
+
+soxr_t createSoxr(int channelCount, double ratio) {
+    const soxr_quality_spec_t quality = soxr_quality_spec(SOXR_HQ, SOXR_HI_PREC_CLOCK);
+    const soxr_runtime_spec_t oneThread = soxr_runtime_spec(1);
+    soxr_error_t error = nullptr;
+    static std::mutex creating; // soxr sets up shared tables here
+    const std::scoped_lock lock(creating);
+    soxr_t resampler = soxr_create(1, ratio, channelCount, &error, nullptr, &quality, &oneThread);
+    checkSoxr(error);
+    return resampler;
+}
+
+class ResampledStream final : public PiecewiseStream {
+public:
+    ResampledStream(std::unique_ptr<AudioStream> input, int channelCount, double ratio)
+        : input_(std::move(input)), block_(channelCount, inputFrames),
+          resampler_(createSoxr(channelCount, ratio), soxr_delete),
+          room_(static_cast<std::size_t>(std::ceil(2 * inputFrames * ratio)) + inputFrames),
+          output_(room_ * channelCount) {}
+
+private:
+    static constexpr Position inputFrames = 4096;
+
+    void makePiece(AudioBuffer& piece) override {
+        input_->pull(block_);
+        interleave(block_, interleaved_);
+        std::size_t made = 0;
+        // With no count of the frames used to fill in, soxr takes them all.
+        checkSoxr(soxr_process(resampler_.get(), interleaved_.data(), inputFrames, nullptr,
+                               output_.data(), room_, &made));
+        piece.reset(block_.channelCount(), static_cast<Position>(made));
+        deinterleave(output_, piece);
+    }
+
+    std::unique_ptr<AudioStream> input_;
+    AudioBuffer block_;
+    std::unique_ptr<soxr, void (*)(soxr_t)> resampler_;
+    std::size_t room_;
+    std::vector<float> interleaved_;
+    std::vector<float> output_;
+};
+
+} // namespace
+
+std::unique_ptr<AudioStream> resample(std::unique_ptr<AudioStream> input, int channelCount,
+                                      double ratio) {
+    if (ratio == 1) {
+        return input;
+    }
+    return std::make_unique<ResampledStream>(std::move(input), channelCount, ratio);
+}
+
+} // namespace selebi

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/audio/audio_source.h"
+#include "core/files/sound_file.h"
+
+#include <list>
+#include <mutex>
+
+namespace selebi {
+
+/// Reads a file in which seeking is exact, and keeps the last few blocks, since reads overlap.
+class FileSource final : public AudioSource {
+public:
+    struct Layout {
+        SF_INFO raw{};              ///< as for SoundFile
+        std::optional<Range> bytes; ///< likewise
+        bool paddedAtTop = false;   ///< 24 bits in the low three of four bytes
+        std::vector<int> order;     ///< see channelOrder()
+    };
+
+    FileSource(File file, std::string name, Layout layout);
+
+    [[nodiscard]] int sampleRateHz() const override { return sound_.info().samplerate; }
+    [[nodiscard]] int channelCount() const override { return sound_.info().channels; }
+    [[nodiscard]] Position frameCount() const override { return sound_.info().frames; }
+    void read(Range range, AudioBuffer& block) const override;
+
+    /// Interleaved, with the bits of 32-bit integers and of doubles that a float lacks.
+    void readExactly(Range range, std::vector<double>& samples) const;
+
+    /// Among those read so far.
+    [[nodiscard]] Position invalidSampleCount() const;
+
+private:
+    struct Block {
+        Position index = -1;
+        AudioBuffer samples;
+    };
+
+    [[nodiscard]] const AudioBuffer& blockAt(Position index) const;
+    void decode(Range range) const;
+    void seek(Position frame) const;
+    void checkRead(Position found, Range range) const;
+    template <typename Sample>
+    void zeroInvalid(std::vector<Sample>& samples, Range range) const;
+
+    File file_;
+    std::string name_;
+    Layout layout_;
+    mutable std::mutex mutex_;
+    mutable SoundFile sound_;
+    mutable Position nextFrame_ = 0;
+    mutable std::vector<float> interleaved_;
+    mutable std::list<Block> blocks_;                    ///< the last used first
+    mutable std::map<Position, Position> invalidCounts_; ///< by first frame, to count each once
+};
+
+} // namespace selebi

@@ -1,0 +1,127 @@
+#include "core/files/text_table.h"
+
+#include "core/base/message.h"
+#include "core/files/number_text.h"
+#include "core/files/text.h"
+
+namespace selebi {
+namespace {
+
+bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
+bool isComment(std::string_view text) {
+    return text.starts_with('#') || text.starts_with("//");
+}
+
+/// Up to a comment that follows a blank.
+std::string_view beforeComment(std::string_view line) {
+    for (std::size_t at = 1; at < line.size(); ++at) {
+        if ((line[at - 1] == ' ' || line[at - 1] == '\t') && isComment(line.substr(at))) {
+            return trimmed(line.substr(0, at));
+        }
+    }
+    return line;
+}
+
+/// A comma is the last choice, because it may be a decimal one: "1,5 2,5" has two fields.
+char separatorOf(std::string_view line) {
+    const std::size_t firstWord = line.find_first_not_of("0123456789.,+-eE:'\"; \t|");
+    const bool hasNumbers = firstWord > 1;
+    const std::string_view numbers = hasNumbers ? line.substr(0, firstWord) : line;
+    for (const char separator : {';', '|', '\t'}) {
+        if (numbers.find(separator) != std::string_view::npos) {
+            return separator;
+        }
+    }
+    const std::size_t space = line.find(' ');
+    if (space != std::string_view::npos && space > 0 && isDigit(line[space - 1]) &&
+        line.substr(0, space).find(',') == line.substr(0, space).rfind(',') &&
+        trimmed(line.substr(space)).find_first_of("0123456789+-.") == 0) {
+        return ' ';
+    }
+    for (const char separator : {'\t', ';', ','}) {
+        if ((separator == ',' ? numbers : line).find(separator) != std::string_view::npos) {
+            return separator;
+        }
+    }
+    return ' ';
+}
+
+std::string unquoted(std::string_view field) {
+    field = trimmed(field);
+    for (const char quote : {'"', '\''}) {
+        if (field.size() >= 2 && field.front() == quote && field.back() == quote) {
+            std::string text(trimmed(field.substr(1, field.size() - 2)));
+            replaceAll(text, "\"\"", "\"");
+            return text;
+        }
+    }
+    return std::string(field);
+}
+
+std::vector<std::string> splitFields(std::string_view line, char separator) {
+    constexpr std::size_t maxFields = 256;
+    std::vector<std::string> fields;
+    bool quoted = false;
+    std::size_t begin = 0;
+    for (std::size_t at = 0; at <= line.size(); ++at) {
+        if (at < line.size() && (line[at] != separator || quoted || fields.size() == maxFields)) {
+            quoted = quoted != (line[at] == '"');
+            continue;
+        }
+        std::string field = unquoted(line.substr(begin, at - begin));
+        // Runs of blanks line columns up, while two commas hold an empty cell between them.
+        if (!field.empty() || (separator != ' ' && separator != '\t' && !fields.empty())) {
+            fields.push_back(std::move(field));
+        }
+        begin = at + 1;
+    }
+    while (!fields.empty() && fields.back().empty()) {
+        fields.pop_back();
+    }
+    return fields;
+}
+
+/// A first row with a slip of the pen in it must not pass for a heading.
+bool looksLikeHeading(const std::vector<std::string>& fields) {
+    const std::string& first = fields.front();
+    if (isDigit(first.front()) || parseSeconds(first)) {
+        return false;
+    }
+    const bool startsWithWord = first.find_first_of("0123456789") == std::string::npos &&
+                                lowerCase(first) != "nan" && lowerCase(first) != "inf";
+    const bool numberFollows = fields.size() > 1 && parseNumber(fields[1]);
+    return !numberFollows || (startsWithWord && fields[1].size() <= 2);
+}
+
+} // namespace
+
+void visitRows(std::string_view bytes, const std::string& name,
+               const std::function<void(const TableRow&)>& visit) {
+    std::string text = decodeText(bytes);
+    if (text.find('\0') != std::string::npos) {
+        throw Error(translatable("Core", "\"%1\" is not a text file."), {name});
+    }
+    replaceAll(text, "\r\r\n", "\n");
+    replaceAll(text, "\r\n", "\n");
+    for (const char* space : {"\u00A0", "\u202F", "\u3000"}) {
+        replaceAll(text, space, " ");
+    }
+    TableRow row{.isHeading = true};
+    for (std::size_t begin = 0; begin < text.size();) {
+        const std::size_t end = std::min(text.find_first_of("\r\n", begin), text.size());
+        row.line = trimmed(std::string_view(text).substr(begin, end - begin));
+        begin = end + 1;
+        ++row.lineNumber;
+        row.separator = separatorOf(beforeComment(row.line));
+        row.fields = splitFields(row.line, row.separator);
+        if (!row.fields.empty() && !isComment(row.fields.front()) && !row.line.starts_with("; ")) {
+            row.isHeading = row.isHeading && looksLikeHeading(row.fields);
+            visit(row);
+        }
+    }
+}
+
+} // namespace selebi

@@ -1,0 +1,204 @@
+#include "core/files/time_map_file.h"
+
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/files/atomic_file.h"
+#include "core/files/number_text.h"
+#include "core/files/text.h"
+#include "core/files/text_table.h"
+#include "core/time/timing.h"
+
+#include <cmath>
+
+namespace selebi {
+namespace {
+
+struct MapLine {
+    int number = 0;
+    double source = 0;
+    double output = 0;
+};
+
+/// The digits of a number that is written in groups of three, such as "1,323,000" or "30 000".
+std::optional<std::string> ungrouped(const std::string& field) {
+    const std::size_t first = field.find_first_not_of("0123456789");
+    if (first == 0 || first > 3 || field.front() == '0' || (field.size() - first) % 4 != 0 ||
+        std::string_view(",.' _").find(field[first]) == std::string_view::npos) {
+        return std::nullopt;
+    }
+    std::string digits = field;
+    for (std::size_t at = first; at < field.size(); at += 4) {
+        if (field[at] != field[first]) {
+            return std::nullopt;
+        }
+    }
+    std::erase(digits, field[first]);
+    return digits.find_first_not_of("0123456789") == std::string::npos ? std::optional(digits)
+                                                                       : std::nullopt;
+}
+
+double frameIn(const std::string& field, const std::string& name, int lineNumber) {
+    const auto digits = ungrouped(field);
+    if (digits && parseNumber(field)) {
+        throw Error(translatable("Core", "\"%1\", line %2: %3 could be seconds or %4 frames. Write "
+                                         "whole sample frames, without separators."),
+                    {name, std::to_string(lineNumber), field, *digits});
+    }
+    const auto value = parseNumber(digits.value_or(field));
+    if (!value || *value < 0 || *value > static_cast<double>(limits::maxFrames)) {
+        throw Error(
+            translatable("Core", "\"%1\", line %2: \"%3\" is not a frame from 0 to %4."),
+            {name, std::to_string(lineNumber), excerpt(field), std::to_string(limits::maxFrames)});
+    }
+    return *value;
+}
+
+/// The fields before any comment.
+std::vector<std::string> numberFields(const TableRow& row) {
+    std::vector<std::string> fields;
+    for (const std::string& field : row.fields) {
+        const std::size_t comment = std::min(field.find('#'), field.find("//"));
+        std::string_view text = trimmed(std::string_view(field).substr(0, comment));
+        text.remove_suffix(text.ends_with(',') ? 1 : 0);
+        if (!text.empty() || comment == std::string::npos) {
+            fields.emplace_back(text);
+        }
+        if (comment != std::string::npos) {
+            break;
+        }
+    }
+    return fields;
+}
+
+bool namesTarget(const std::string& heading) {
+    const std::string word = lowerCase(heading);
+    return word.starts_with("target") || word.starts_with("out");
+}
+
+std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& name) {
+    std::vector<MapLine> lines;
+    bool targetFirst = false;
+    visitRows(bytes, name, [&](const TableRow& row) {
+        if (row.isHeading) {
+            targetFirst = row.fields.size() == 2 && namesTarget(row.fields[0]) &&
+                          (lowerCase(row.fields[1]).starts_with("source") ||
+                           lowerCase(row.fields[1]).starts_with("in"));
+            return;
+        }
+        const auto fields = numberFields(row);
+        if (fields.size() != 2) {
+            throw Error(translatable("Core", "\"%1\", line %2: expected a source frame and a "
+                                             "target frame, but found \"%3\"."),
+                        {name, std::to_string(row.lineNumber), excerpt(row.line)});
+        }
+        if (lines.size() == maxMarkers + 2) {
+            throw Error(translatable("Core", "\"%1\" has more than the limit of %2 points."),
+                        {name, std::to_string(maxMarkers)});
+        }
+        lines.push_back({row.lineNumber, frameIn(fields[targetFirst ? 1 : 0], name, row.lineNumber),
+                         frameIn(fields[targetFirst ? 0 : 1], name, row.lineNumber)});
+    });
+    if (lines.empty()) {
+        throw Error(translatable("Core", "\"%1\" holds no time map: each line should have a source "
+                                         "frame and a target frame."),
+                    {name});
+    }
+    return lines;
+}
+
+/// As frames, a map in seconds would be crowded into the first instant of the source.
+void refuseSeconds(std::span<const MapLine> lines, const std::string& name, int sampleRateHz,
+                   Position sourceLength) {
+    const auto frames = static_cast<double>(sourceLength);
+    const auto last = std::ranges::max(lines, {}, &MapLine::source).source;
+    const auto fractional = std::ranges::find_if(lines, [](const MapLine& line) {
+        return line.source != std::floor(line.source) || line.output != std::floor(line.output);
+    });
+    const bool hasFractions = fractional != lines.end();
+    if (last > 0 && last < frames / 100 &&
+        (hasFractions || last <= 2 * frames / sampleRateHz + 1)) {
+        const auto shown =
+            hasFractions ? fractional : std::ranges::find_if(lines, &MapLine::source);
+        throw Error(translatable("Core", "\"%1\", line %2: %3 looks like seconds, but a time map "
+                                         "counts sample frames. Multiply by %4."),
+                    {name, std::to_string(shown->number), numberText(shown->source),
+                     std::to_string(sampleRateHz)});
+    }
+}
+
+void checkStep(TimePoint from, TimePoint to, const std::string& name, int lineNumber) {
+    if (to.source <= from.source || to.output <= from.output) {
+        throw Error(translatable("Core", "\"%1\", line %2: the map runs backwards or stands still. "
+                                         "Both frames must be above %3 and %4."),
+                    {name, std::to_string(lineNumber), std::to_string(from.source),
+                     std::to_string(from.output)});
+    }
+    if (!isWithinFactorLimits(from, to)) {
+        throw Error(translatable("Core", "\"%1\", line %2: from source frame %3 to %4 the factor "
+                                         "would be %5, but it must be from %6 to %7."),
+                    {name, std::to_string(lineNumber), std::to_string(from.source),
+                     std::to_string(to.source), numberText(factorBetween(from, to)),
+                     numberText(limits::minFactor), numberText(limits::maxFactor)});
+    }
+}
+
+} // namespace
+
+std::string timeMapAsText(const TimeMap& map) {
+    std::string text;
+    // Rubber Band misreads a first line of "0 0".
+    for (const TimePoint& point : map.points().subspan(1)) {
+        text += std::to_string(point.source) + " " + std::to_string(point.output) + "\n";
+    }
+    return text;
+}
+
+TimeMap parseTimeMap(std::string_view bytes, const std::string& name, int sampleRateHz,
+                     Position sourceLength, std::optional<Position> outputLength) {
+    const std::vector<MapLine> lines = readMapLines(bytes, name);
+    refuseSeconds(lines, name, sampleRateHz, sourceLength);
+
+    std::vector<TimePoint> points{{}};
+    for (const MapLine& line : lines) {
+        TimePoint point{std::llround(line.source), std::llround(line.output)};
+        const bool isEnd = point.source == sourceLength;
+        if (outputLength && isEnd && std::abs(point.output - *outputLength) <= 1) {
+            point.output = *outputLength; // other programs round the length their own way
+        }
+        if (point == points.back()) {
+            continue;
+        }
+        if (point.source > sourceLength) {
+            throw Error(translatable("Core", "\"%1\", line %2: source frame %3 is past the end of "
+                                             "the recording, which has %4 frames."),
+                        {name, std::to_string(line.number), std::to_string(point.source),
+                         std::to_string(sourceLength)});
+        }
+        checkStep(points.back(), point, name, line.number);
+        if (outputLength &&
+            (isEnd ? point.output != *outputLength : point.output >= *outputLength)) {
+            throw Error(translatable("Core", "\"%1\", line %2: target frame %3 contradicts the "
+                                             "length asked for, which is %4 frames."),
+                        {name, std::to_string(line.number), std::to_string(point.output),
+                         std::to_string(*outputLength)});
+        }
+        points.push_back(point);
+    }
+    if (points.back().source < sourceLength) {
+        const TimePoint end{
+            sourceLength,
+            outputLength.value_or(std::max(points.back().output + 1,
+                                           TimeMap::through(points).outputPosition(sourceLength)))};
+        checkStep(points.back(), end, name, lines.back().number);
+        points.push_back(end);
+    }
+    return TimeMap::through(points);
+}
+
+TimeMap loadTimeMap(const std::string& path, int sampleRateHz, Position sourceLength,
+                    std::optional<Position> outputLength) {
+    return parseTimeMap(readFile(path, maxTableBytes), path, sampleRateHz, sourceLength,
+                        outputLength);
+}
+
+} // namespace selebi

@@ -1,0 +1,138 @@
+#include "core/files/wav_header.h"
+
+#include <array>
+#include <sndfile.h>
+
+namespace selebi {
+namespace {
+
+std::string bytesAt(const File& file, Position offset, std::size_t count) {
+    std::string bytes(count, '\0');
+    bytes.resize(file.readAt(offset, std::as_writable_bytes(std::span(bytes))));
+    return bytes;
+}
+
+/// Bytes past the end count as zero.
+Position numberAt(std::string_view bytes, std::size_t at, std::size_t width, bool bigEndian) {
+    Position value = 0;
+    for (std::size_t index = 0; index < width && at + width <= bytes.size(); ++index) {
+        value = value << 8 |
+                static_cast<unsigned char>(bytes[at + (bigEndian ? index : width - 1 - index)]);
+    }
+    return value;
+}
+
+void readFormatChunk(std::string_view chunk, WavHeader& header) {
+    const auto shortAt = [&](std::size_t at) {
+        return static_cast<int>(numberAt(chunk, at, 2, header.bigEndian));
+    };
+    header.formatTag = shortAt(0);
+    header.channelCount = shortAt(2);
+    header.sampleRateHz = numberAt(chunk, 4, 4, header.bigEndian);
+    header.bytesPerFrame = shortAt(12);
+    header.bitsPerSample = shortAt(14);
+    if (header.formatTag == 0xFFFE) { // extensible
+        header.bitsPerSample = shortAt(18) > 0 ? shortAt(18) : header.bitsPerSample;
+        header.formatTag = static_cast<int>(numberAt(chunk, 24, 4, header.bigEndian) & 0xFFFF);
+    }
+}
+
+bool isChunkAt(const File& file, Position offset, bool bigEndian) {
+    const std::string head = bytesAt(file, offset, 8);
+    return head.size() == 8 && offset + 8 + numberAt(head, 4, 4, bigEndian) <= file.size() &&
+           std::all_of(head.begin(), head.begin() + 4,
+                       [](char letter) { return letter >= ' ' && letter <= '~'; });
+}
+
+/// A program that cannot go back to its header leaves 0 there, or about the largest number.
+void placeData(const File& file, Position begin, Position claimed, WavHeader& header) {
+    const Position present = file.size() - begin;
+    const bool isPlaceholder =
+        claimed == 0xFFFFFFFF || (claimed >= 0x7FFE0000 && claimed <= 1LL << 31);
+    const bool endsThere =
+        claimed <= present && (present - claimed <= 1 ||
+                               isChunkAt(file, begin + claimed + claimed % 2, header.bigEndian));
+    header.lengthUnknown = (claimed == 0 || isPlaceholder) && !endsThere;
+    header.cutShort = !header.lengthUnknown && claimed > present;
+    header.data = {begin, begin + (header.lengthUnknown ? present : std::min(claimed, present))};
+}
+
+} // namespace
+
+int WavHeader::rawFormat() const {
+    constexpr std::array<int, 5> integers{0, SF_FORMAT_PCM_U8, SF_FORMAT_PCM_16, SF_FORMAT_PCM_24,
+                                          SF_FORMAT_PCM_32};
+    const int width = bytesPerSample();
+    int encoding = 0;
+    if (formatTag == integerTag && width <= 4) {
+        encoding = integers[width];
+    } else if (formatTag == floatTag && (width == 4 || width == 8)) {
+        encoding = width == 4 ? SF_FORMAT_FLOAT : SF_FORMAT_DOUBLE;
+    }
+    return encoding == 0
+               ? 0
+               : SF_FORMAT_RAW | encoding | (bigEndian ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE);
+}
+
+std::string WavHeader::encodingName() const {
+    if (formatTag == integerTag || formatTag == floatTag) {
+        return std::to_string(bitsPerSample) +
+               (formatTag == integerTag ? "-bit integer PCM" : "-bit float");
+    }
+    return "WAVE format " + std::to_string(formatTag);
+}
+
+std::optional<WavHeader> readWavHeader(const File& file) {
+    const std::string start = bytesAt(file, 0, 12);
+    if (!start.ends_with("WAVE") ||
+        !(start.starts_with("RIFF") || start.starts_with("RIFX") || start.starts_with("RF64"))) {
+        return std::nullopt;
+    }
+    WavHeader header{.bigEndian = start.starts_with("RIFX")};
+    std::optional<Position> longDataSize;
+    constexpr int maxChunks = 1000;
+    Position at = 12;
+    for (int count = 0; count < maxChunks; ++count) {
+        const std::string chunk = bytesAt(file, at, 48);
+        if (chunk.size() < 8) {
+            break;
+        }
+        const Position size = numberAt(chunk, 4, 4, header.bigEndian);
+        const std::string_view body = std::string_view(chunk).substr(8, size);
+        if (chunk.starts_with("fmt ")) {
+            readFormatChunk(body, header);
+        } else if (chunk.starts_with("ds64")) {
+            longDataSize = numberAt(body, 8, 7, false);
+        } else if (chunk.starts_with("data") && header.channelCount > 0) {
+            placeData(file, at + 8, size == 0xFFFFFFFF ? longDataSize.value_or(size) : size,
+                      header);
+            return header;
+        }
+        at += 8 + size + size % 2;
+    }
+    return std::nullopt;
+}
+
+bool isPaddedAtTop(const File& file, const WavHeader& header) {
+    if (header.formatTag != WavHeader::integerTag || header.bitsPerSample != 24 ||
+        header.bytesPerSample() != 4 || header.bigEndian) {
+        return false;
+    }
+    // The standard puts the padding in the lowest byte. Look at a few places, for some are silent.
+    constexpr int places = 16;
+    bool lowByteUsed = false;
+    for (int place = 0; place < places; ++place) {
+        const Position offset = header.data.length() / 4 * place / places * 4;
+        const std::string bytes = bytesAt(file, header.data.begin + offset,
+                                          std::min<Position>(4096, header.data.length() - offset));
+        for (std::size_t at = 0; at + 4 <= bytes.size(); at += 4) {
+            if (bytes[at + 3] != '\0' && bytes[at + 3] != '\xFF') {
+                return false;
+            }
+            lowByteUsed = lowByteUsed || bytes[at] != '\0';
+        }
+    }
+    return lowByteUsed;
+}
+
+} // namespace selebi

@@ -1,0 +1,88 @@
+#include "core/project/presets.h"
+
+#include "core/files/atomic_file.h"
+#include "core/files/paths.h"
+#include "core/project/json_document.h"
+
+#include <nlohmann/json.hpp>
+
+namespace selebi {
+namespace {
+
+constexpr DocumentKind presetsKind{"selebi-presets", 1,
+                                   translatable("Core", "\"%1\" is not a file of Selebi presets.")};
+constexpr std::size_t maxPresets = 10000;
+
+/// Says how a kind of material differs, as multiples of the defaults, so it suits any method.
+struct Material {
+    const char* name = "";
+    std::vector<std::pair<std::string_view, double>> multiples;
+};
+
+const std::vector<Material>& materials() {
+    static const std::vector<Material> all{
+        {translatable("Core", "Drums"),
+         {{"window", 0.5}, {"prominence", 0.6}, {"sensitivity", 1.3}}},
+        {translatable("Core", "Voice"),
+         {{"window", 0.5}, {"prominence", 2.5}, {"sensitivity", 0.7}}},
+        {translatable("Core", "Dense mix"), {{"prominence", 0.5}, {"sensitivity", 1.2}}},
+        {translatable("Core", "Sustained tones"),
+         {{"window", 2}, {"prominence", 3}, {"sensitivity", 0.5}}}};
+    return all;
+}
+
+Settings settingsFor(const Method& method, const Material& material) {
+    Settings settings;
+    for (const auto& [key, multiple] : material.multiples) {
+        if (const Parameter* parameter = method.findParameter(key)) {
+            const double precision = parameter->scale == Parameter::Scale::Integer ? 1 : 1000;
+            const double value =
+                std::round(parameter->defaultValue * multiple * precision) / precision;
+            settings.set(*parameter, std::clamp(value, parameter->minimum, parameter->maximum));
+        }
+    }
+    return settings;
+}
+
+} // namespace
+
+std::vector<Preset> builtInPresets(const Method& method) {
+    const std::string id(method.id);
+    std::vector<Preset> presets{{id == "selebi-plus" ? translatable("Core", "Defaults")
+                                                     : translatable("Core", "Paper defaults"),
+                                 id}};
+    for (const Material& material : materials()) {
+        if (Settings settings = settingsFor(method, material); settings != Settings()) {
+            presets.push_back({material.name, id, std::move(settings)});
+        }
+    }
+    return presets;
+}
+
+std::vector<Preset> loadPresets(const std::string& path) {
+    std::vector<Preset> presets;
+    if (pathExists(path)) {
+        readDocument(
+            readFile(path, maxDocumentBytes), path, presetsKind, [&](const JsonValue& root) {
+                for (const JsonValue& stored : root["presets"].items(maxPresets)) {
+                    presets.push_back({stored["name"].text(), std::string(stored.method().id),
+                                       stored.settings()});
+                }
+            });
+    }
+    return presets;
+}
+
+void savePresets(std::span<const Preset> presets, const std::string& path) {
+    static_cast<void>(loadPresets(path));
+    Json list = Json::array();
+    for (const Preset& preset : presets) {
+        Json stored{{"name", preset.name}};
+        storeMethod(stored, preset.methodId, preset.settings);
+        list.push_back(std::move(stored));
+    }
+    makeFolder(folderOf(path));
+    writeFile(path, documentText(presetsKind, {{"presets", list}}, path));
+}
+
+} // namespace selebi

@@ -1,0 +1,217 @@
+#include "core/render/rendition.h"
+
+#include "core/audio/resampler.h"
+#include "core/audio/streams.h"
+#include "core/base/limits.h"
+#include "core/base/message.h"
+#include "core/methods/method_table.h"
+#include "core/methods/stretch.h"
+#include "core/render/formants.h"
+#include "core/render/loop_seam.h"
+#include "core/render/outside_file.h"
+
+namespace selebi {
+namespace {
+
+Range heardRange(const AudioSource& source, const Timing& timing) {
+    const Range range = timing.trim.value_or(source.whole()).within(source.whole());
+    if (timing.trim && range.empty()) {
+        throw Error(translatable("Core", "The trim from frame %1 to %2 holds no audio."),
+                    {std::to_string(timing.trim->begin), std::to_string(timing.trim->end)});
+    }
+    return range;
+}
+
+/// A pitch shift stretches further, and then resamples to the length that was asked for.
+TimeMap mapBeforeResampling(const TimeMap& map, double pitchRatio) {
+    if (pitchRatio == 1) {
+        return map;
+    }
+    for (std::size_t line = 0; line + 1 < map.points().size(); ++line) {
+        const double factor = map.factorOfLine(line) * pitchRatio;
+        if (factor < limits::minFactor || factor > limits::maxFactor) {
+            throw Error(
+                translatable("Core", "With this pitch shift the sound would be stretched by "
+                                     "%1, but the factor must be from %2 to %3."),
+                {numberText(factor), numberText(limits::minFactor), numberText(limits::maxFactor)});
+        }
+    }
+    return scaledMap(map, pitchRatio);
+}
+
+/// The edits as a trimmed source sees them.
+std::vector<EventEdit> shiftedEdits(std::vector<EventEdit> edits, Range range) {
+    for (EventEdit& edit : edits) {
+        edit.removed = edit.removed || !range.contains(edit.event.position);
+        edit.anchor -= range.begin;
+        edit.event.position -= range.begin;
+    }
+    return edits;
+}
+
+} // namespace
+
+struct Rendition::Recipe {
+    StretchJob whole; ///< what job() gives
+    Range range;
+    TimeMap map; ///< from the start of the range to this sound
+    Position frameCount = 0;
+
+    const Method* method = nullptr;
+    StretchJob trimmed; ///< what the method runs
+    double pitchRatio = 1;
+    bool keepFormants = false;
+    bool loops = false;
+
+    std::string filePath;
+    SharedSource file;
+    Position fileStart = 0;
+
+    [[nodiscard]] std::unique_ptr<AudioStream> startUnlooped(Position start) const {
+        const AudioSource& source = *whole.source;
+        if (file) {
+            return startMatched(file, source, fileStart + start);
+        }
+        if (method == nullptr) {
+            return streamOf(whole.source, range.begin + start);
+        }
+        auto stream =
+            startStretch(*method, trimmed, std::llround(static_cast<double>(start) * pitchRatio));
+        if (keepFormants) {
+            stream = withFormantsOffset(std::move(stream), source.channelCount(),
+                                        source.sampleRateHz(), pitchRatio);
+        }
+        return resample(std::move(stream), source.channelCount(), 1 / pitchRatio);
+    }
+};
+
+Rendition::Rendition(SharedSource source, const Project& project, const Candidate& candidate,
+                     int threadCount) {
+    const Timing& timing = project.timing;
+    checkTiming(timing);
+    const TimeMap wholeMap = timing.timeMap(source->frameCount());
+    Recipe recipe{.whole = {source, wholeMap, candidate.settings, project.edits, threadCount},
+                  .range = heardRange(*source, timing)};
+    recipe.map = partOfMap(wholeMap, recipe.range);
+    recipe.frameCount = recipe.map.outputLength();
+
+    if (candidate.isFile()) {
+        recipe.filePath = candidate.filePath;
+        recipe.file = openOutsideFile(candidate.filePath);
+        recipe.fileStart = wholeMap.outputPosition(recipe.range.begin);
+        const Position left =
+            std::max<Position>(0, matchedLength(*recipe.file, *source) - recipe.fileStart);
+        recipe.frameCount = timing.trim ? std::min(left, recipe.frameCount) : left;
+    } else {
+        recipe.method = &methodById(candidate.methodId);
+        recipe.pitchRatio = timing.pitchRatio();
+        recipe.keepFormants = timing.keepFormants && recipe.pitchRatio != 1;
+        recipe.loops = timing.seamlessLoop;
+        recipe.whole.timeMap = mapBeforeResampling(wholeMap, recipe.pitchRatio);
+        recipe.trimmed = {excerptOf(std::move(source), recipe.range),
+                          mapBeforeResampling(recipe.map, recipe.pitchRatio), candidate.settings,
+                          recipe.method->detectEvents ? shiftedEdits(project.edits, recipe.range)
+                                                      : std::vector<EventEdit>(),
+                          threadCount};
+        checkJob(*recipe.method, recipe.trimmed);
+    }
+    recipe_ = std::make_shared<Recipe>(std::move(recipe));
+}
+
+Rendition::Rendition(const Method& method, StretchJob job) {
+    checkJob(method, job);
+    recipe_ = std::make_shared<Recipe>(Recipe{job, job.source->whole(), job.timeMap,
+                                              job.timeMap.outputLength(), &method, std::move(job)});
+}
+
+Rendition Rendition::original(SharedSource source, const Project& project) {
+    const Range range = heardRange(*source, project.timing);
+    const TimeMap wholeMap = TimeMap::constant(source->frameCount(), 1);
+    return Rendition(std::make_shared<Recipe>(
+        Recipe{{std::move(source), wholeMap}, range, partOfMap(wholeMap, range), range.length()}));
+}
+
+Rendition Rendition::selected(SharedSource source, const Project& project, int threadCount) {
+    const Candidate* candidate = project.selected();
+    return candidate != nullptr ? Rendition(std::move(source), project, *candidate, threadCount)
+                                : original(std::move(source), project);
+}
+
+int Rendition::sampleRateHz() const {
+    return recipe_->whole.source->sampleRateHz();
+}
+
+int Rendition::channelCount() const {
+    return recipe_->whole.source->channelCount();
+}
+
+Position Rendition::frameCount() const {
+    return recipe_->frameCount;
+}
+
+Range Rendition::sourceRange() const {
+    return recipe_->range;
+}
+
+double Rendition::toOutput(double source) const {
+    return recipe_->map.toOutput(source - static_cast<double>(recipe_->range.begin));
+}
+
+double Rendition::toSource(double output) const {
+    return recipe_->map.toSource(output) + static_cast<double>(recipe_->range.begin);
+}
+
+Position Rendition::outputPosition(Position source) const {
+    return std::llround(toOutput(static_cast<double>(source)));
+}
+
+Position Rendition::sourcePosition(Position output) const {
+    return std::llround(toSource(static_cast<double>(output)));
+}
+
+const Method* Rendition::method() const {
+    return recipe_->method;
+}
+
+const StretchJob& Rendition::job() const {
+    return recipe_->whole;
+}
+
+double Rendition::pitchRatio() const {
+    return recipe_->pitchRatio;
+}
+
+const std::string& Rendition::filePath() const {
+    return recipe_->filePath;
+}
+
+std::unique_ptr<AudioStream> Rendition::start(Position outputStart) const {
+    const auto unlooped = [recipe = recipe_](Position from) { return recipe->startUnlooped(from); };
+    return endedAfter(
+        recipe_->loops
+            ? withMendedSeam({unlooped, frameCount(), channelCount(), sampleRateHz()}, outputStart)
+            : unlooped(outputStart),
+        frameCount() - outputStart);
+}
+
+AudioBuffer Rendition::render() const {
+    return pullFrames(*start(), channelCount(), frameCount());
+}
+
+bool Rendition::soundsLike(const Rendition& other) const {
+    const auto essence = [](const Recipe& each) {
+        return std::tie(each.whole.source, each.range, each.map, each.frameCount, each.method,
+                        each.trimmed.settings, each.trimmed.edits, each.pitchRatio,
+                        each.keepFormants, each.loops, each.file, each.fileStart);
+    };
+    return essence(*recipe_) == essence(*other.recipe_);
+}
+
+bool Rendition::isUnchanged() const {
+    const Recipe& recipe = *recipe_;
+    return !recipe.file && !recipe.loops && recipe.pitchRatio == 1 &&
+           recipe.map.largestFactor() == 1 && recipe.frameCount == recipe.range.length() &&
+           !recipe.trimmed.settings.values.contains(soloKey);
+}
+
+} // namespace selebi
