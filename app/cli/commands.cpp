@@ -1,0 +1,227 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/cli/help.h"
+#include "app/cli/options.h"
+#include "app/cli/requested_project.h"
+#include "core/files/atomic_file.h"
+#include "core/files/event_files.h"
+#include "core/files/number_text.h"
+#include "core/files/paths.h"
+#include "core/files/time_map_file.h"
+#include "core/platform/terminal.h"
+#include "core/project/project_file.h"
+#include "core/time/tempo.h"
+
+#include <list>
+
+namespace selebi::cli {
+namespace {
+
+void print(const std::string& text) {
+    File::toWrite("-").write(std::as_bytes(std::span(text)));
+}
+
+Container containerOfOutput(const Request& request, const std::string& path) {
+    const auto named = containerForPath(path);
+    if (named && request.format.container.value_or(*named) != *named) {
+        throw UsageError("--format contradicts the name \"" + path + "\".");
+    }
+    if (!named && !request.format.container && !extensionOf(path).empty()) {
+        throw UsageError("Cannot tell a format from the name \"" + path + "\". End it in one of " +
+                         writableExtensions() + ", or give --format.");
+    }
+    if (path == "-" && isTerminal(stdout)) {
+        throw UsageError(
+            "Audio is not written to a terminal. Redirect the output, or name a file.");
+    }
+    return request.format.container.value_or(named.value_or(Container::Wav));
+}
+
+/// No output may land on an input or on another output. A project may be saved over itself.
+void checkOutputs(const Request& request, const Project& project, const std::string& input,
+                  const std::string& output) {
+    std::vector<std::string> inputs{input, request.timeMapPath, request.addedEventsPath};
+    for (const Candidate& candidate : project.candidates) {
+        inputs.push_back(candidate.filePath);
+    }
+    const std::vector<std::string> outputs{request.savedProjectPath, output, request.eventsPath,
+                                           request.savedTimeMapPath};
+    for (auto each = outputs.begin(); each != outputs.end(); ++each) {
+        for (const std::string& read : inputs) {
+            refuseOverwriting(read, *each);
+        }
+        refuseOverwriting(each == outputs.begin() ? "" : request.projectPath, *each);
+        if (std::any_of(outputs.begin(), each, [&](const std::string& other) {
+                return isSameFile(other, *each) || (other == "-" && *each == "-");
+            })) {
+            throw UsageError("\"" + *each + "\" is named for two outputs.");
+        }
+    }
+    if (input == "-" && !request.savedProjectPath.empty()) {
+        throw UsageError("--save-project needs an input file with a name, not \"-\".");
+    }
+}
+
+/// The text files that were asked for, as paths and contents.
+std::map<std::string, std::string> textOutputs(const Request& request, const Project& project,
+                                               const SharedSource& source) {
+    std::map<std::string, std::string> texts;
+    if (const std::string& path = request.eventsPath; !path.empty()) {
+        const auto format = extensionOf(path) == "txt" ? eventsAsLabels : eventsAsCsv;
+        texts[path] = format(eventsOf(project, source), source->sampleRateHz());
+    }
+    if (const std::string& path = request.savedTimeMapPath; !path.empty()) {
+        texts[path] = timeMapAsText(project.timing.timeMap(source->frameCount()));
+    }
+    if (const std::string& path = request.savedProjectPath; !path.empty()) {
+        texts[path] = projectAsText(project, path);
+    }
+    return texts;
+}
+
+void stretchOne(const Request& request, Project project, Console& console) {
+    const bool hasProject = !request.projectPath.empty();
+    const std::string input = hasProject ? project.audioPath : request.paths.front();
+    const std::string output =
+        request.paths.size() == (hasProject ? 1 : 2) ? request.paths.back() : "";
+    const FormatChoice format{containerOfOutput(request, output), request.format.encoding};
+    checkOutputs(request, project, input, output);
+    if (input == "-" && isTerminal(stdin)) {
+        throw UsageError("Audio is not read from a terminal. Pipe it in, or name a file.");
+    }
+
+    const AudioFile file = openAudioFile(input, console.progress());
+    console.warn(file.warnings);
+    project = projectFitted(std::move(project), request, file);
+    const Rendition rendition = Rendition::selected(file.source, project, request.threadCount);
+    const auto texts = textOutputs(request, project, file.source);
+
+    std::optional<DeferredInterrupt> interrupt;
+    if (output != "-") { // a full pipe would keep Ctrl-C waiting
+        interrupt.emplace();
+    }
+    // These are opened first, to fail early, and take their places only once the audio has.
+    std::list<AtomicFile> waiting;
+    for (const auto& [path, text] : texts) {
+        waiting.emplace_back(path).file().write(std::as_bytes(std::span(text)));
+    }
+    if (!output.empty()) {
+        console.warn(exportRendition(rendition, file, output,
+                                     {format.formatFor(file), {}, request.ignoreClipping},
+                                     console.progress())
+                         .notes);
+    }
+    for (AtomicFile& each : waiting) {
+        each.commit();
+    }
+}
+
+bool stretchMany(const Request& request, const Project& project, Console& console) {
+    const BatchOptions options{request.outputFolder,
+                               request.format,
+                               request.ignoreClipping,
+                               true,
+                               request.threadCount,
+                               [&](const BatchResult& result) {
+                                   console.warn(result.notes, result.outputPath);
+                                   if (result.error) {
+                                       const std::string text = result.error->text();
+                                       const bool named =
+                                           text.find(result.inputPath) != std::string::npos;
+                                       console.say(named ? text : result.inputPath + ": " + text);
+                                   } else if (!request.quiet) {
+                                       console.say("wrote " + result.outputPath);
+                                   }
+                               }};
+    const DeferredInterrupt interrupt;
+    std::vector<BatchResult> results;
+    if (request.allCandidates) {
+        const AudioFile file = openAudioFile(project.audioPath, console.progress());
+        console.warn(file.warnings);
+        results = exportCandidates(file, projectFitted(project, request, file), options,
+                                   console.progress());
+    } else {
+        const bool ownAudio = request.paths.empty();
+        const ProjectForFile base =
+            ownAudio ? [&](const AudioFile&) { return project; } : sameSettingsAs(project);
+        results = runBatch(
+            ownAudio ? std::vector{project.audioPath} : request.paths,
+            [&](const AudioFile& file) { return projectFitted(base(file), request, file); },
+            options, console.progress());
+    }
+    return std::ranges::none_of(results,
+                                [](const BatchResult& result) { return result.error.has_value(); });
+}
+
+std::string description(const AudioFile& file, const Project& project) {
+    const AudioSource& source = *file.source;
+    const std::vector<Event> events = eventsOf(project, file.source);
+    const auto bpm =
+        suggestBpm(events, project.timing.trim.value_or(source.whole()), source.sampleRateHz());
+    std::string text = printable(file.path) + "\n";
+    const auto add = [&](const std::string& key, const std::string& value) {
+        text += "  " + key + ": " + printable(value) + "\n";
+    };
+    add("encoding", encodingLabel(file.format.encoding));
+    add("rate", std::to_string(source.sampleRateHz()) + " Hz");
+    add("channels", std::to_string(source.channelCount()));
+    add("frames", std::to_string(source.frameCount()));
+    add("seconds", fixedText(static_cast<double>(source.frameCount()) / source.sampleRateHz(), 3));
+    add("events", std::to_string(events.size()));
+    add("tempo", bpm ? fixedText(*bpm, 2) + " BPM" : "no steady pulse");
+    for (const auto& [key, value] : file.metadata.tags) {
+        add(key, value);
+    }
+    return text;
+}
+
+bool describeAll(const Request& request, const Project& project, Console& console) {
+    bool allRead = true;
+    for (const std::string& path : request.paths) {
+        try {
+            const AudioFile file = openAudioFile(path);
+            console.warn(file.warnings);
+            print(description(file, projectFitted(project, request, file)));
+            console.warn(sampleWarnings(file));
+        } catch (const Error& error) {
+            console.say(error.what());
+            allRead = false;
+        }
+    }
+    return allRead;
+}
+
+} // namespace
+
+bool carryOut(const Request& request) {
+    Console console(request.quiet);
+    switch (request.action) {
+    case Request::Action::Help:
+    case Request::Action::FullHelp:
+        print(helpText(request.action == Request::Action::FullHelp));
+        return true;
+    case Request::Action::Version:
+        print("selebi-cli " SELEBI_VERSION "\n");
+        return true;
+    case Request::Action::ListMethods:
+        print(methodListText());
+        return true;
+    case Request::Action::Describe:
+        return describeAll(request, projectWithMethod(request), console);
+    case Request::Action::Stretch:
+        break;
+    }
+    const Project project = projectWithMethod(request);
+    if (!request.idleOptions.empty()) {
+        console.say("note: these options of Rubber Band's have no effect here: " +
+                    request.idleOptions);
+    }
+    if (!request.outputFolder.empty()) {
+        return stretchMany(request, project, console);
+    }
+    stretchOne(request, project, console);
+    return true;
+}
+
+} // namespace selebi::cli

@@ -1,0 +1,21 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/base/failure.h"
+#include "core/platform/terminal.h"
+
+int main(int argc, char** argv) {
+    using namespace selebi;
+    constexpr int failed = 1;
+    constexpr int wrongUsage = 2;
+    surviveFileSizeLimit();
+    try {
+        const std::vector<std::string> arguments(argv + 1, argv + argc);
+        return cli::carryOut(cli::parseArguments(arguments)) ? 0 : failed;
+    } catch (const cli::UsageError& error) {
+        cli::Console().say(error.what());
+        return wrongUsage;
+    } catch (const std::exception& failure) {
+        cli::Console().say(messageOf(failure).text());
+        return failed;
+    }
+}
