@@ -1,6 +1,8 @@
 #include "core/methods/method_table.h"
 
 #include "core/base/message.h"
+#include "core/methods/dialga.h"
+#include "core/methods/hpss.h"
 #include "core/methods/phase_vocoder.h"
 #include "core/methods/selebi.h"
 
@@ -8,9 +10,7 @@ namespace selebi {
 
 std::span<const Method> allMethods() {
     static const std::vector<Method> methods{
-        selebiMethod(),
-        pvMethod(),
-        pvdrMethod(),
+        selebiMethod(), pvMethod(), pvdrMethod(), hpssMethod(), dialgaMethod(),
     };
     return methods;
 }

@@ -1,0 +1,130 @@
+#include "core/methods/dialga.h"
+
+#include "core/analysis/squeezing.h"
+#include "core/audio/continued_source.h"
+#include "core/base/message.h"
+#include "core/methods/phase_vocoder.h"
+#include "core/simd/kernels.h"
+#include "core/transform/nsdgt.h"
+
+// Akaishi, Yatabe and Oikawa, "Improving phase-vocoder-based time stretching by time-directional
+// spectrogram squeezing", 2023, as Section III of the SELEBI paper describes it.
+
+namespace selebi {
+namespace {
+
+/// The gains of any frame of the paper's grid. They are made in fixed blocks of frames, so they do
+/// not depend on where the asking began.
+class Squeezer {
+public:
+    explicit Squeezer(const StretchJob& job)
+        : source_(std::make_shared<ContinuedSource>(job.source)), grid_(paperGrid(job)),
+          settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())) {}
+
+    [[nodiscard]] std::span<const float> gainsOf(const Frame& frame) {
+        const Position index = grid_.firstIndexFrom(frame.source);
+        if (!block_.contains(index)) {
+            block_.begin = floorDivide(index, blockFrames) * blockFrames;
+            block_.end = block_.begin + blockFrames;
+            std::vector<Frame> frames;
+            for (Position each = block_.begin; each < block_.end; ++each) {
+                frames.push_back(grid_.frameAt(grid_.source(each), settings_.windowLength));
+            }
+            gains_ = squeezingGains(*source_, grid_.timeMap(), settings_.thresholds, frames);
+        }
+        return gains_.row(index - block_.begin);
+    }
+
+private:
+    static constexpr Position blockFrames = 256;
+
+    SharedSource source_;
+    FrameGrid grid_;
+    DetectionSettings settings_;
+    Range block_;
+    simd::Table gains_{0, 0};
+};
+
+/// The vocoder's FFT is longer than the window, so its bins lie between those of the gains.
+void applySqueezing(std::span<const float> gains, Spectra& spectra) {
+    const int lastGain = static_cast<int>(gains.size()) - 1;
+    const int lastBin = static_cast<int>(spectra.front().size()) - 1;
+    const float step = static_cast<float>(lastGain) / static_cast<float>(lastBin);
+    for (int bin = 0; bin <= lastBin; ++bin) {
+        const float at = step * static_cast<float>(bin);
+        const int below = std::min(static_cast<int>(at), lastGain - 1);
+        const float gain =
+            gains[below] + (at - static_cast<float>(below)) * (gains[below + 1] - gains[below]);
+        for (Spectrum& spectrum : spectra) {
+            spectrum[bin] *= gain;
+        }
+    }
+}
+
+std::unique_ptr<AudioStream> startDialga(const StretchJob& job, Position outputStart) {
+    VocoderSetup setup = paperVocoder(
+        job, static_cast<parameters::Phase>(job.settings.getInteger(parameters::phase())));
+    if (job.timeMap.largestFactor() > 1) {
+        setup.effect = [squeezer = Squeezer(job)](const Frame& frame, Spectra& spectra,
+                                                  std::span<Angle> /*rotation*/) mutable {
+            applySqueezing(squeezer.gainsOf(frame), spectra);
+        };
+    }
+    return startVocoder(std::move(setup), outputStart);
+}
+
+void visitSqueezed(const StretchJob& job, Range range, const Layer::Visitor& visit) {
+    const int length = parameters::windowLength(job.settings, job.source->sampleRateHz());
+    const double binHz = static_cast<double>(job.source->sampleRateHz()) / length;
+    const FrameGrid grid = paperGrid(job);
+    const ContinuedSource source(job.source);
+    Squeezer squeezer(job);
+    Nsdgt transform(length);
+    AudioBuffer audio;
+    Spectra spectra;
+    std::vector<float> amplitudes(transform.binCount());
+    const auto edge = [&](Position index) {
+        return ceilDivide(grid.source(index - 1) + grid.source(index), 2);
+    };
+    for (Position index = grid.firstIndexFrom(range.begin) - 1; edge(index) < range.end; ++index) {
+        if (edge(index + 1) <= range.begin) {
+            continue;
+        }
+        const Frame frame = grid.frameAt(grid.source(index), length);
+        source.read(frame.sourceRange(), audio);
+        transform.analyse(audio, frame.sourceRange().begin, frame, spectra);
+        simd::magnitude(spectra, amplitudes);
+        const double scale = 4 / (length * std::sqrt(source.channelCount()));
+        simd::multiply(amplitudes, squeezer.gainsOf(frame), static_cast<float>(scale), amplitudes);
+        visit({{edge(index), edge(index + 1)}, binHz, amplitudes});
+    }
+}
+
+/// DIALGA uses SELEBI's mask, but has no ratio curve to pick peaks from.
+std::vector<Parameter> dialgaParameters() {
+    std::vector all = parameters::detectionAnd({parameters::window(), parameters::phase()});
+    std::erase_if(all, [](const Parameter& parameter) {
+        return parameter.key == "prominence" || parameter.key == "smoothing";
+    });
+    return all;
+}
+
+} // namespace
+
+Method dialgaMethod() {
+    return {.id = "dialga",
+            .name = "DIALGA",
+            .summary =
+                translatable("Core", "SELEBI's forerunner: squeezes each hit's spectrogram "
+                                     "in time before stretching. A reconstruction from a "
+                                     "short description, which may differ from the original."),
+            .parameters = dialgaParameters(),
+            .start = startDialga,
+            .plan = pvdrMethod().plan,
+            .layers = {{.key = "squeezed",
+                        .title = translatable("Core", "Squeezed spectrogram"),
+                        .scale = Layer::Scale::Amplitude,
+                        .visit = visitSqueezed}}};
+}
+
+} // namespace selebi
