@@ -1,5 +1,7 @@
 #include "core/measure/loudness.h"
 
+#include "core/audio/interleave.h"
+
 #include <ebur128.h>
 
 namespace selebi {
@@ -7,7 +9,8 @@ namespace selebi {
 class LoudnessChange::Meter {
 public:
     explicit Meter(const AudioSource& like)
-        : state_(ebur128_init(like.channelCount(), like.sampleRateHz(), EBUR128_MODE_I)) {
+        : state_(ebur128_init(like.channelCount(), std::max(like.sampleRateHz(), lowestRateHz),
+                              EBUR128_MODE_I)) {
         if (state_ == nullptr) {
             throw std::bad_alloc();
         }
@@ -21,14 +24,7 @@ public:
     Meter& operator=(const Meter&) = delete;
 
     void add(const AudioBuffer& block) {
-        const int channels = block.channelCount();
-        interleaved_.resize(block.frameCount() * channels);
-        for (int channel = 0; channel < channels; ++channel) {
-            const auto samples = block.channel(channel);
-            for (std::size_t frame = 0; frame < samples.size(); ++frame) {
-                interleaved_[frame * channels + channel] = samples[frame];
-            }
-        }
+        interleave(block, interleaved_);
         ebur128_add_frames_float(state_, interleaved_.data(), block.frameCount());
         frames_ += block.frameCount();
     }
@@ -47,6 +43,9 @@ public:
     }
 
 private:
+    /// The weighting filter needs this much; a lower rate is metered as if it were played faster.
+    static constexpr int lowestRateHz = 8000;
+
     ebur128_state* state_;
     Position frames_ = 0;
     std::vector<float> interleaved_;

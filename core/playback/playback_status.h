@@ -29,6 +29,7 @@ struct DeviceStatus {
     Message problem;     ///< why there is no sound, when Failed
     OutputFormat format; ///< when Open
     double latencySeconds = 0;
+    int underruns = 0;
     std::vector<std::string> names; ///< of all devices, as of the last attempt to open one
 };
 

@@ -7,8 +7,10 @@ namespace selebi {
 
 namespace {
 
-/// Small enough that a cancelled job ends within milliseconds.
-constexpr Position renderBlockSamples = 16384;
+/// Large blocks keep a method's threads busy, but a job can only be dropped between two.
+constexpr double wantedBlockSeconds = 0.02;
+constexpr Position smallestBlockSamples = 1 << 13;
+constexpr Position largestBlockSamples = 1 << 18;
 constexpr double firstEstimateSeconds = 4;
 constexpr double largestMatchingGainDb = 24;
 
@@ -22,7 +24,8 @@ Position originalPositionOf(const Playable& track, Position position) {
 RenderJob::RenderJob(std::shared_ptr<Playable> track, std::optional<File> file)
     : track_(std::move(track)), cache_(std::make_shared<RenderCache>(
                                     track_->original(), track_->frameCount(), std::move(file))),
-      loudness_(track_->original()), originalMetered_(originalPositionOf(*track_, 0)),
+      blockSamples_(smallestBlockSamples), loudness_(track_->original()),
+      originalMetered_(originalPositionOf(*track_, 0)),
       nextEstimate_(track_->original().framesIn(firstEstimateSeconds)) {
     track_->setRendered(cache_);
 }
@@ -33,10 +36,12 @@ double RenderJob::renderBlock() {
         stream_ = track_->rendition()->start(0);
     }
     const int channels = cache_->channelCount();
-    block_.reset(channels, std::min(renderBlockSamples / channels,
-                                    cache_->frameCount() - cache_->readyFrames()));
+    block_.reset(channels,
+                 std::min(blockSamples_ / channels, cache_->frameCount() - cache_->readyFrames()));
     stream_->pull(block_);
     const double seconds = steadySeconds() - began;
+    blockSamples_ = std::clamp(seconds < wantedBlockSeconds ? blockSamples_ * 2 : blockSamples_ / 2,
+                               smallestBlockSamples, largestBlockSamples);
     cache_->append(block_);
     followLoudness();
     return seconds;

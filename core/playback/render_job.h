@@ -23,6 +23,7 @@ private:
     std::shared_ptr<RenderCache> cache_;
     std::unique_ptr<AudioStream> stream_;
     AudioBuffer block_;
+    Position blockSamples_;
     LoudnessChange loudness_;
     Position originalMetered_;
     Position nextEstimate_;

@@ -2,6 +2,8 @@
 
 #include "core/playback/fade.h"
 
+#include <utility>
+
 namespace selebi {
 
 namespace {
@@ -20,29 +22,16 @@ Position closingFramesOf(const Route& route, Position fadeFrames) {
 RouteStream::RouteStream(SharedPlayable track, const Route& route)
     : route_(route), end_(route.loop.empty() ? route.end : route.loop.end),
       closingFrames_(closingFramesOf(route, track->original().framesIn(fadeSeconds))),
-      position_(route.start - route.leadIn), piece_(track->original().channelCount(), 0),
+      position_(route.start), channelCount_(track->original().channelCount()),
       reader_(std::move(track)) {}
 
-void RouteStream::pull(AudioBuffer& block) {
-    for (Position filled = 0; filled < block.frameCount();) {
-        if (pieceUsed_ == piece_.frameCount()) {
-            readPiece(piece_);
-            pieceUsed_ = 0;
-        }
-        const Position count =
-            std::min(block.frameCount() - filled, piece_.frameCount() - pieceUsed_);
-        block.copy(piece_, {pieceUsed_, pieceUsed_ + count}, filled);
-        pieceUsed_ += count;
-        filled += count;
-    }
-}
-
-void RouteStream::readPiece(AudioBuffer& block) {
+void RouteStream::makePiece(AudioBuffer& block) {
     const Position closing = end_ - closingFrames_;
-    if (position_ < route_.start) {
-        readUpTo(route_.start, other_);
+    if (route_.leadIn > 0) {
+        readLeadUp(route_.start, route_.leadIn);
+
         block.reset(other_.channelCount(), other_.frameCount());
-        crossfade(block, other_, 0, route_.leadIn);
+        crossfade(block, other_, 0, std::exchange(route_.leadIn, 0));
     } else if (position_ < closing) {
         readUpTo(std::min(closing, position_ + routeBlockFrames), block);
     } else if (position_ < end_) {
@@ -52,12 +41,12 @@ void RouteStream::readPiece(AudioBuffer& block) {
         if (route_.loop.empty()) {
             other_.reset(block.channelCount(), block.frameCount());
         } else {
-            readBeforeLoop(block.frameCount());
+            readLeadUp(route_.loop.begin, block.frameCount());
             position_ = route_.loop.begin;
         }
         crossfade(block, other_, offset, closingFrames_);
     } else {
-        block.reset(block.channelCount(), routeBlockFrames);
+        block.reset(channelCount_, routeBlockFrames);
     }
 }
 
@@ -66,8 +55,8 @@ void RouteStream::readUpTo(Position end, AudioBuffer& block) {
     position_ = end;
 }
 
-void RouteStream::readBeforeLoop(Position frames) {
-    const Range range{route_.loop.begin - frames, route_.loop.begin};
+void RouteStream::readLeadUp(Position end, Position frames) {
+    const Range range{end - frames, end};
     if (range.begin >= 0) {
         reader_.read(range, other_);
         return;

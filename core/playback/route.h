@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/streams.h"
 #include "core/playback/track_reader.h"
 
 namespace selebi {
@@ -23,25 +24,22 @@ struct Route {
 };
 
 /// The sound along a route, with its fades and seams, and silence after its end.
-class RouteStream final : public AudioStream {
+class RouteStream final : public PiecewiseStream {
 public:
     RouteStream(SharedPlayable track, const Route& route);
-
-    void pull(AudioBuffer& block) override;
 
     [[nodiscard]] bool previewing() const { return reader_.previewing(); }
 
 private:
-    void readPiece(AudioBuffer& block);
+    void makePiece(AudioBuffer& block) override;
     void readUpTo(Position end, AudioBuffer& block);
-    void readBeforeLoop(Position frames);
+    void readLeadUp(Position end, Position frames);
 
     Route route_;
     Position end_; ///< of the route, or of a lap
     Position closingFrames_;
     Position position_;
-    AudioBuffer piece_;
-    Position pieceUsed_ = 0;
+    int channelCount_;
     AudioBuffer other_;
     TrackReader reader_;
 };

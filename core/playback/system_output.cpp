@@ -24,14 +24,14 @@ std::mutex portAudioMutex;
 
 void checkDevice(PaError error, const std::string& name) {
     if (error == paDeviceUnavailable) {
-        throw Error(translatable("Core", "The sound device “%1” is busy or has been unplugged."),
+        throw Error(translatable("Core", "The sound device \"%1\" is busy or has been unplugged."),
                     {name});
     }
     if (error != paNoError) {
         const char* reason = error == paUnanticipatedHostError
                                  ? Pa_GetLastHostErrorInfo()->errorText
                                  : Pa_GetErrorText(error);
-        throw Error(translatable("Core", "The sound device “%1” cannot be opened: %2"),
+        throw Error(translatable("Core", "The sound device \"%1\" cannot be opened: %2"),
                     {name, reason});
     }
 }
@@ -138,7 +138,7 @@ private:
         }
         if (found == paNoDevice) {
             // ALSA does not list a card that another program holds.
-            throw Error(translatable("Core", "The sound device “%1” is not connected, or another "
+            throw Error(translatable("Core", "The sound device \"%1\" is not connected, or another "
                                              "program is using it."),
                         {name});
         }

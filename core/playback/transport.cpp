@@ -133,12 +133,13 @@ void Transport::stopAt(Position position) {
 }
 
 Position Transport::playhead() {
-    if (!current_.voice || current_.wish.jump != wish_.jump) {
+    const Sound& sound = next_.taken() ? next_ : current_;
+    if (!sound.voice || sound.wish.jump != wish_.jump) {
         return restingAt_;
     }
     // The device's estimate of its delay jitters, and the playhead should not.
     heardClock_ = std::max(heardClock_, mixer_->heardClock());
-    return std::clamp<Position>(std::llround(current_.voice->originalAt(heardClock_)), 0,
+    return std::clamp<Position>(std::llround(sound.voice->originalAt(heardClock_)), 0,
                                 wish_.track->original().frameCount());
 }
 
@@ -152,7 +153,7 @@ PlaybackStatus Transport::status() {
                           .playhead = playhead(),
                           .selected = wish_.id,
                           .loop = wish_.loop,
-                          .previewing = current_.voice && current_.voice->previewing(),
+
                           .gainDb = wish_.track ? matchingGainDb(*wish_.track) : 0,
                           .problem = problem_};
     if (mixer_) {
@@ -160,6 +161,7 @@ PlaybackStatus Transport::status() {
         status.underruns = mixer_->underruns();
     }
     const Sound& latest = next_.voice ? next_ : current_;
+    status.previewing = latest.voice && latest.voice->previewing();
     const bool sounding = latest.offered && latest.wish == wish_ && latest.voice->ready();
     status.settled = !hasChanged_ && device_.state != DeviceState::Opening &&
                      (playing_ ? sounding : !latest.voice);
@@ -169,7 +171,10 @@ PlaybackStatus Transport::status() {
 DeviceStatus Transport::device() const {
     const Lock lock(mutex_);
     DeviceStatus status = device_;
-    status.latencySeconds = mixer_ ? mixer_->latencySeconds() : 0;
+    if (mixer_) {
+        status.latencySeconds = mixer_->latencySeconds();
+        status.underruns = mixer_->underruns();
+    }
     return status;
 }
 

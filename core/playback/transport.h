@@ -45,6 +45,8 @@ private:
         bool looping = false;
         bool offered = false;
         double plannedAtSeconds = 0;
+
+        [[nodiscard]] bool taken() const { return offered && voice->feed().taken(); }
     };
     using Lock = std::unique_lock<std::mutex>;
 

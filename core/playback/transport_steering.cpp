@@ -101,7 +101,7 @@ void Transport::connect(Lock& lock) {
 }
 
 void Transport::steer() {
-    if (next_.offered && next_.voice->feed().taken()) {
+    if (next_.taken()) {
         retire(current_);
         current_ = std::exchange(next_, {});
     }
@@ -179,8 +179,9 @@ Transport::Sound Transport::plan() {
         route.end = std::max(route.start, placeIn(track, wish_.once).end);
         route.fadesOut = true;
     }
-    if (!continues) {
-        route.leadIn = std::min<Position>(route.start, track.original().framesIn(fadeSeconds));
+    // From silence and from the very start, it is the file as any other player would play it.
+    if (!continues && (current_.voice || route.start > 0)) {
+        route.leadIn = track.original().framesIn(fadeSeconds);
     }
     auto voice = std::make_unique<Voice>(wish_.track, route, *mixer_,
                                          continues ? std::optional(clock) : std::nullopt,
