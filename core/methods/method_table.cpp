@@ -2,15 +2,19 @@
 
 #include "core/base/message.h"
 #include "core/methods/dialga.h"
+#include "core/methods/fuzzy.h"
 #include "core/methods/hpss.h"
+#include "core/methods/nspv.h"
 #include "core/methods/phase_vocoder.h"
 #include "core/methods/selebi.h"
+#include "core/methods/stn.h"
 
 namespace selebi {
 
 std::span<const Method> allMethods() {
     static const std::vector<Method> methods{
-        selebiMethod(), pvMethod(), pvdrMethod(), hpssMethod(), dialgaMethod(),
+        selebiMethod(), pvMethod(),   pvdrMethod(),  hpssMethod(),
+        dialgaMethod(), nspvMethod(), fuzzyMethod(), stnMethod(),
     };
     return methods;
 }

@@ -4,6 +4,8 @@
 #include "core/simd/running_median.h"
 #include "core/transform/nsdgt.h"
 
+#include <numeric>
+
 namespace selebi {
 namespace {
 
@@ -12,6 +14,8 @@ using simd::Table;
 /// Added to both medians, so that what is all but silent counts as neither tone nor click. As an
 /// amplitude of a sinusoid: 160 dB under full scale.
 constexpr float silentAmplitude = 1e-8F;
+/// Likewise, as a share of the frame's peak. Below it lies leakage, which flickers with the phase.
+constexpr float leakageShare = 1e-5F;
 
 int nearestOdd(double count) {
     return 2 * static_cast<int>(std::max(count, 2.0) / 2) + 1;
@@ -48,6 +52,7 @@ Table mediansAlongFrequency(const Table& magnitudes, int firstRow, int rowCount,
 Table tonalnessOf(const AudioSource& source, const MedianSettings& settings, Range frames) {
     const int reach = settings.timeFrames / 2;
     const float silent = silentAmplitude * static_cast<float>(settings.windowLength) / 4;
+    const auto larger = [](float a, float b) { return std::max(a, b); };
     const Table magnitudes = magnitudesOf(source, settings, frames.widened(reach));
     Table result = simd::runningMedian(magnitudes, settings.timeFrames);
     for (int first = 0; first < result.rowCount(); first += Table::widestVector) {
@@ -55,9 +60,12 @@ Table tonalnessOf(const AudioSource& source, const MedianSettings& settings, Ran
         const Table across =
             mediansAlongFrequency(magnitudes, first + reach, count, settings.frequencyBins);
         for (int row = 0; row < count; ++row) {
+            const auto own = magnitudes.row(first + reach + row);
+            const float floor =
+                silent + leakageShare * std::reduce(own.begin(), own.end(), 0.0F, larger);
             const auto bins = result.row(first + row);
             for (int bin = 0; bin < result.columnCount(); ++bin) {
-                bins[bin] = (bins[bin] + silent) / (bins[bin] + across.row(bin)[row] + 2 * silent);
+                bins[bin] = (bins[bin] + floor) / (bins[bin] + across.row(bin)[row] + 2 * floor);
             }
         }
     }

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/analysis/event.h"
+
+#include <functional>
+#include <map>
+#include <mutex>
+
+namespace selebi {
+
+/// The events that a render follows, found a second or so at a time and remembered, so that they
+/// can be asked for at every frame. Any thread may use it.
+class EventCache {
+public:
+    using Detector = std::function<std::vector<Event>(Range)>;
+
+    EventCache(Detector detect, std::vector<EventEdit> edits, int sampleRateHz)
+        : detect_(std::move(detect)), edits_(std::move(edits)), sampleRateHz_(sampleRateHz) {}
+
+    /// Once the edits are made, in order; without those that are disabled or have a rate of 0.
+    [[nodiscard]] std::vector<Event> in(Range range);
+
+private:
+    [[nodiscard]] std::vector<Event> piece(Range range);
+
+    Detector detect_;
+    std::vector<EventEdit> edits_;
+    int sampleRateHz_;
+    std::mutex mutex_;
+    std::map<Position, std::vector<Event>> pieces_;
+};
+
+} // namespace selebi

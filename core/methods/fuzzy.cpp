@@ -1,0 +1,110 @@
+#include "core/methods/fuzzy.h"
+
+#include "core/audio/continued_source.h"
+#include "core/base/message.h"
+#include "core/methods/common_parameters.h"
+#include "core/methods/split_methods.h"
+#include "core/phase/fuzzy_effect.h"
+#include "core/separation/transient_onsets.h"
+
+// Damskägg and Välimäki, "Audio time stretching using fuzzy classification of spectral bins", 2017.
+
+namespace selebi {
+namespace {
+
+constexpr int fuzzyOverlap = 8;
+/// Bins are classified on the paper's analysis grid for a factor of 2, whatever the factor, so that
+/// the transients found do not change with it.
+constexpr int classifyingOverlap = 16;
+
+struct FuzzyParameters {
+    Parameter medianTime = medianTimeParameter(200);
+    Parameter medianWidth = medianWidthParameter(500);
+    Parameter threshold{
+        .key = "transient-rise",
+        .label = translatable("Core", "Transient threshold"),
+        .group = translatable("Core", "Detection"),
+        .help = translatable("Core", "How fast the sound must turn percussive for a transient. "
+                                     "Lower it to find more."),
+        .unit = "1/s",
+        .scale = Parameter::Scale::Logarithmic,
+        .minimum = 1,
+        .maximum = 50,
+        .defaultValue = 4.4}; // 10⁻⁴ a sample at 44.1 kHz
+    Parameter randomness{
+        .key = "randomness",
+        .label = translatable("Core", "Phase randomness"),
+        .group = translatable("Core", "Noise"),
+        .help = translatable("Core", "How much the phases of noisy sound are scattered, mostly "
+                                     "above a factor of 1.5. More is less metallic, and quieter."),
+        .minimum = 0,
+        .maximum = 2,
+        .defaultValue = 1};
+};
+
+const FuzzyParameters& fuzzyParameters() {
+    static const FuzzyParameters all;
+    return all;
+}
+
+MedianSettings fuzzyMedians(const Settings& settings, int sampleRateHz) {
+    const int length = parameters::windowLength(settings, sampleRateHz);
+    return medianSettings(length, length / classifyingOverlap,
+                          settings.get(fuzzyParameters().medianTime) / 1000,
+                          settings.get(fuzzyParameters().medianWidth), sampleRateHz);
+}
+
+std::vector<Event> detectFuzzyTransients(const AudioSource& source, const Settings& settings,
+                                         Range range) {
+    return findTransientnessOnsets(source, fuzzyMedians(settings, source.sampleRateHz()),
+                                   settings.get(fuzzyParameters().threshold), range);
+}
+
+std::unique_ptr<AudioStream> startFuzzy(const StretchJob& job, Position outputStart) {
+    const int rate = job.source->sampleRateHz();
+    const auto detect = [job](Range range) {
+        return detectFuzzyTransients(*job.source, job.settings, range);
+    };
+    VocoderSetup setup =
+        lockedVocoder(job, std::make_shared<ContinuedSource>(job.source), fuzzyOverlap);
+    setup.effect = FuzzyEffect({.source = setup.source,
+                                .medians = fuzzyMedians(job.settings, rate),
+                                .grid = {job.timeMap, setup.longestWindow / fuzzyOverlap},
+                                .transients = std::make_shared<EventCache>(detect, job.edits, rate),
+                                .randomness = job.settings.get(fuzzyParameters().randomness)});
+    return startVocoder(std::move(setup), outputStart);
+}
+
+Layer fuzzyLayer(std::string_view key, const char* title, float (*share)(float)) {
+    return {.key = key,
+            .title = title,
+            .visit = [share](const StretchJob& job, Range range, const Layer::Visitor& visit) {
+                visitTonalnessLayer(ContinuedSource(job.source),
+                                    fuzzyMedians(job.settings, job.source->sampleRateHz()), range,
+                                    share, visit);
+            }};
+}
+
+} // namespace
+
+Method fuzzyMethod() {
+    const FuzzyParameters& own = fuzzyParameters();
+    return {.id = "fuzzy",
+            .name = "Fuzzy",
+            .summary = translatable("Core", "Grades all of the sound as tone, noise or transient. "
+                                            "Scatters the phases of noise, and gathers each hit "
+                                            "into one frame. Suits voices and mixed material."),
+            .parameters = {own.medianTime, own.medianWidth, own.threshold, own.randomness,
+                           parameters::window()},
+            .start = startFuzzy,
+            .plan = [](const StretchJob& job,
+                       Range range) { return overlappingPlanner(job, fuzzyOverlap)(range); },
+            .detectEvents = detectFuzzyTransients,
+            .layers = {fuzzyLayer("tonalness", translatable("Core", "Tonalness"),
+                                  [](float tonalness) { return tonalness; }),
+                       fuzzyLayer("noisiness", translatable("Core", "Noisiness"), noisinessOf),
+                       fuzzyLayer("transientness", translatable("Core", "Transientness"),
+                                  [](float tonalness) { return 1 - tonalness; })}};
+}
+
+} // namespace selebi

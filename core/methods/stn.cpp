@@ -1,0 +1,191 @@
+#include "core/methods/stn.h"
+
+#include "core/audio/continued_source.h"
+#include "core/base/message.h"
+#include "core/methods/common_parameters.h"
+#include "core/methods/split_methods.h"
+#include "core/separation/placed_transients.h"
+#include "core/separation/separation.h"
+#include "core/separation/transient_onsets.h"
+#include "core/vocoder/noise_morph.h"
+
+// Moliner, Fierro, Wright, Hämäläinen and Välimäki, "Noise morphing for audio time stretching",
+// 2024.
+
+namespace selebi {
+namespace {
+
+constexpr int stnOverlap = 8;
+constexpr double sineStageSeconds = 0.186;
+constexpr double transientStageSeconds = 0.0116;
+constexpr float rampWidth = 0.1F; ///< β_U - β_L
+/// A burst that stands less far above the noise around it is left to be stretched with that noise.
+constexpr double burstPowerRatio = 2;
+
+Parameter shareParameter(std::string_view key, const char* label, const char* help, double share) {
+    return {.key = key,
+            .label = label,
+            .group = translatable("Core", "Separation"),
+            .help = help,
+            .minimum = 0.5,
+            .maximum = 0.9,
+            .defaultValue = share};
+}
+
+struct StnParameters {
+    Parameter sineShare = shareParameter(
+        "sine-share", translatable("Core", "Sine threshold"),
+        translatable("Core", "How tonal a sound must be to start counting as a sine. Lower it if "
+                             "notes turn breathy; raise it if noise rings."),
+        0.7);
+    Parameter transientShare = shareParameter(
+        "transient-share", translatable("Core", "Transient threshold"),
+        translatable("Core", "How percussive the rest must be to start counting as a transient. "
+                             "Lower it to leave more of each hit unstretched."),
+        0.75);
+    Parameter medianTime = medianTimeParameter(200);
+    Parameter medianWidth = medianWidthParameter(500);
+    Parameter solo = soloParameter({{"sines", translatable("Core", "Sines")},
+                                    {"transients", translatable("Core", "Transients")},
+                                    {"noise", translatable("Core", "Noise")}});
+    Parameter noiseWindow{.key = "noise-window",
+                          .label = translatable("Core", "Noise window"),
+                          .group = translatable("Core", "Noise"),
+                          .help = translatable("Core", "Longer makes the noise smoother; shorter "
+                                                       "follows its quick changes."),
+                          .unit = "ms",
+                          .scale = Parameter::Scale::Logarithmic,
+                          .minimum = 10,
+                          .maximum = 200,
+                          .defaultValue = 46};
+    Parameter noiseSmoothing{
+        .key = "noise-smoothing",
+        .label = translatable("Core", "Noise smoothing"),
+        .group = translatable("Core", "Noise"),
+        .help = translatable("Core", "The width over which the noise's spectrum is averaged. More "
+                                     "stops long stretches ringing; 0 keeps every detail."),
+        .unit = "Hz",
+        .minimum = 0,
+        .maximum = 1000,
+        .defaultValue = 200};
+};
+
+const StnParameters& stnParameters() {
+    static const StnParameters all;
+    return all;
+}
+
+/// The two stages of the split: sines from the source, then transients from the rest.
+struct Stages {
+    Stages(SharedSource original, const Settings& settings, int threadCount)
+        : recording(std::move(original)), source(std::make_shared<ContinuedSource>(recording)),
+          sineMedians(mediansFor(sineStageSeconds, settings)),
+          transientMedians(mediansFor(transientStageSeconds, settings)) {
+        const auto tonalness = static_cast<float>(settings.get(stnParameters().sineShare));
+        const auto transientness = static_cast<float>(settings.get(stnParameters().transientShare));
+        sineMask = {tonalness, tonalness + rampWidth};
+        transientMask = {1 - transientness, 1 - transientness - rampWidth};
+        sines = separate(source, sineMedians, sineMask, threadCount);
+        transients = separate(sines.rest, transientMedians, transientMask, threadCount);
+    }
+
+    [[nodiscard]] MedianSettings mediansFor(double seconds, const Settings& settings) const {
+        const int length = windowLengthFor(seconds, source->sampleRateHz());
+        return medianSettings(length, length / stnOverlap,
+                              settings.get(stnParameters().medianTime) / 1000,
+                              settings.get(stnParameters().medianWidth), source->sampleRateHz());
+    }
+
+    [[nodiscard]] std::vector<Event> bursts(Range range) const {
+        return findBursts(*recording, transients, burstPowerRatio, range);
+    }
+
+    [[nodiscard]] TransientPieces pieces(const std::vector<EventEdit>& edits) const {
+        const auto detect = [stages = *this](Range range) { return stages.bursts(range); };
+        return {transients.masked,
+                std::make_shared<EventCache>(detect, edits, source->sampleRateHz())};
+    }
+
+    SharedSource recording;
+    SharedSource source; ///< continued past its ends
+    MedianSettings sineMedians;
+    MedianSettings transientMedians;
+    MaskRamp sineMask;
+    MaskRamp transientMask;
+    Separation sines;
+    Separation transients;
+};
+
+std::unique_ptr<AudioStream> startStn(const StretchJob& job, Position outputStart) {
+    const StnParameters& own = stnParameters();
+    const Stages stages(job.source, job.settings, job.threadCount);
+    const TransientPieces pieces = stages.pieces(job.edits);
+    const SharedSource transients = piecesInPlace(pieces);
+    // Whatever of the transient part is in no piece joins the noise, so nothing is lost.
+    const SharedSource noise = remainderOf(stages.sines.rest, transients);
+
+    const VocoderSetup vocoder = lockedVocoder(job, stages.sines.masked, stnOverlap);
+    const GrainSetup morph =
+        noiseMorph(noise, job.timeMap,
+                   windowLengthFor(job.settings.get(own.noiseWindow) / 1000, noise->sampleRateHz()),
+                   job.settings.get(own.noiseSmoothing));
+    return startParts(
+        job,
+        {{stages.sines.masked, [vocoder](Position from) { return startVocoder(vocoder, from); }},
+         {transients, [pieces, timeMap = job.timeMap](
+                          Position from) { return startPlacedPieces(pieces, timeMap, from); }},
+         {noise, [morph](Position from) { return startGrains(morph, from); }}},
+        job.settings.getInteger(own.solo), outputStart);
+}
+
+MethodPlan planStn(const StretchJob& job, Range range) {
+    MethodPlan plan = overlappingPlanner(job, stnOverlap)(range);
+    plan.pins = spansOf(Stages(job.source, job.settings, 1).pieces(job.edits), range);
+    return plan;
+}
+
+std::vector<Event> detectStnBursts(const AudioSource& source, const Settings& settings,
+                                   Range range) {
+    const SharedSource borrowed(SharedSource(), &source);
+    return Stages(borrowed, settings, 1).bursts(range);
+}
+
+void visitSineMask(const StretchJob& job, Range range, const Layer::Visitor& visit) {
+    const Stages stages(job.source, job.settings, 1);
+    visitTonalnessLayer(*stages.source, stages.sineMedians, range, stages.sineMask, visit);
+}
+
+/// The mask of the second stage, or what it leaves.
+Layer residualLayer(std::string_view key, const char* title, bool isNoise) {
+    return {.key = key,
+            .title = title,
+            .visit = [isNoise](const StretchJob& job, Range range, const Layer::Visitor& visit) {
+                const Stages stages(job.source, job.settings, 1);
+                const MaskRamp mask = stages.transientMask;
+                visitTonalnessLayer(*stages.sines.rest, stages.transientMedians, range,
+                                    isNoise ? MaskRamp{mask.full, mask.none} : mask, visit);
+            }};
+}
+
+} // namespace
+
+Method stnMethod() {
+    const StnParameters& own = stnParameters();
+    return {
+        .id = "stn",
+        .name = "STN",
+        .summary = translatable("Core", "Splits the sound into sines, transients and noise, "
+                                        "and makes the noise anew. Suits rain, crowds and "
+                                        "effects, also at very large factors."),
+        .parameters = {own.sineShare, own.transientShare, own.medianTime, own.medianWidth, own.solo,
+                       own.noiseWindow, own.noiseSmoothing, parameters::window()},
+        .start = startStn,
+        .plan = planStn,
+        .detectEvents = detectStnBursts,
+        .layers = {
+            {.key = "sines", .title = translatable("Core", "Sine mask"), .visit = visitSineMask},
+            residualLayer("transients", translatable("Core", "Transient mask"), false),
+            residualLayer("noise", translatable("Core", "Noise mask"), true)}};
+}
+
+} // namespace selebi
