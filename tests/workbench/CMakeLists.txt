@@ -1,0 +1,1 @@
+selebi_add_tests(workbench-tests . selebi-workbench)

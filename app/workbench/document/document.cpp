@@ -1,0 +1,182 @@
+#include "app/workbench/document/document.h"
+
+#include "widgets/style/text.h"
+
+namespace selebi {
+
+/// Holds the whole project before and after, so that no kind of change needs undoing of its own.
+class Document::Step final : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, Project after)
+        : QUndoCommand(name), document_(document), before_(document.project_),
+          after_(std::move(after)), drag_(document.isDragging_ ? document.dragCount_ : -1) {}
+
+    [[nodiscard]] int id() const override { return drag_; }
+    void undo() override { restore(before_); }
+    void redo() override { restore(after_); }
+
+    bool mergeWith(const QUndoCommand* later) override {
+        after_ = static_cast<const Step*>(later)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    /// A change to a candidate is shown by selecting it. Any other leaves the choice as it is.
+    void restore(Project project) {
+        if (before_.candidates == after_.candidates && before_.selectedId == after_.selectedId) {
+            project.selectedId = document_.project_.selectedId;
+        }
+        document_.adopt(std::move(project));
+    }
+
+    Document& document_;
+    Project before_;
+    Project after_;
+    int drag_;
+};
+
+Document::Document(QObject* parent) : QObject(parent) {
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::savedStateChanged);
+}
+
+Document::~Document() {
+    undoStack_.disconnect(this);
+}
+
+void Document::open(AudioFile audio, Project project, const QString& projectPath) {
+    audio_ = std::move(audio);
+    project_ = {};
+    sounds_.clear();
+    analysedId_ = 0;
+    isDragging_ = false;
+    {
+        const QSignalBlocker quiet(this);
+        adopt(std::move(project));
+        undoStack_.clear();
+    }
+    keptOpen_.clear();
+    for (const Candidate& candidate : project_.candidates) {
+        if (candidate.isFile()) {
+            keepOpen(rendition(candidate.id));
+        }
+    }
+    previousId_ = 0;
+    projectPath_ = projectPath;
+    emit opened();
+    emit changed();
+    emit savedStateChanged();
+}
+
+void Document::markSaved(const QString& projectPath) {
+    projectPath_ = projectPath;
+    undoStack_.setClean();
+    emit savedStateChanged();
+}
+
+bool Document::change(const QString& name, const std::function<void(Project&)>& edit) {
+    if (!isOpen()) {
+        return false;
+    }
+    Project after = project_;
+    try {
+        edit(after);
+        if (after.timing != project_.timing) {
+            std::ignore = Rendition::original(source(), after);
+            checkTiming(after.timing);
+            std::ignore = after.timing.timeMap(source()->frameCount());
+        }
+    } catch (const Error& error) {
+        emit refused(errorText(error));
+        emit changed(); // so that the control goes back to the value that holds
+        return false;
+    }
+    if (after != project_) {
+        undoStack_.push(new Step(*this, name, std::move(after)));
+    }
+    return true;
+}
+
+void Document::beginDrag() {
+    dragCount_ += isDragging_ ? 0 : 1;
+    isDragging_ = true;
+}
+
+void Document::select(int id) {
+    if (id != project_.selectedId && (id == 0 || project_.find(id))) {
+        Project project = project_;
+        project.selectedId = id;
+        adopt(std::move(project));
+    }
+}
+
+int Document::previousId() const {
+    if (previousId_ != project_.selectedId && project_.find(previousId_)) {
+        return previousId_;
+    }
+    return project_.selectedId == 0 ? analysedId_ : 0;
+}
+
+Document::Sound Document::soundOf(const Candidate& candidate, const Project& before) const {
+    const Candidate* old = before.find(candidate.id);
+    if (const SharedRendition kept = rendition(candidate.id); old && kept) {
+        const bool followsEdits = kept->method() && kept->method()->detectEvents;
+        if (old->methodId == candidate.methodId && old->settings == candidate.settings &&
+            old->filePath == candidate.filePath && before.timing == project_.timing &&
+            (!followsEdits || before.edits == project_.edits)) {
+            return {kept, {}};
+        }
+    }
+    try {
+        return {std::make_shared<Rendition>(source(), project_, candidate), {}};
+    } catch (const Error& error) {
+        return {nullptr, errorText(error)};
+    }
+}
+
+void Document::adopt(Project project) {
+    const Project before = std::exchange(project_, std::move(project));
+    std::map<int, Sound> sounds;
+    if (isOpen()) {
+        sounds[0].rendition =
+            rendition(0) && before.timing == project_.timing
+                ? rendition(0)
+                : std::make_shared<Rendition>(Rendition::original(source(), project_));
+    }
+    for (const Candidate& candidate : project_.candidates) {
+        sounds[candidate.id] = soundOf(candidate, before);
+    }
+    sounds_ = std::move(sounds);
+
+    previousId_ = before.selectedId == project_.selectedId ? previousId_ : before.selectedId;
+    const auto isMethod = [&](int id) { return rendition(id) && rendition(id)->method(); };
+    if (isMethod(project_.selectedId)) {
+        analysedId_ = project_.selectedId;
+    } else if (!isMethod(analysedId_)) {
+        const auto first = std::find_if(project_.candidates.begin(), project_.candidates.end(),
+                                        [&](const Candidate& each) { return isMethod(each.id); });
+        analysedId_ = first == project_.candidates.end() ? 0 : first->id;
+    }
+    emit changed();
+}
+
+SharedRendition Document::rendition(int id) const {
+    const auto found = sounds_.find(id);
+    return found == sounds_.end() ? nullptr : found->second.rendition;
+}
+
+QString Document::problem(int id) const {
+    const auto found = sounds_.find(id);
+    return found == sounds_.end() ? QString() : found->second.problem;
+}
+
+QString Document::nameOf(int id) const {
+    const Candidate* candidate = project_.find(id);
+    return candidate ? QString::fromStdString(candidate->name) : tr("Original");
+}
+
+SharedRendition Document::analysed() const {
+    return analysedId_ == 0 ? nullptr : rendition(analysedId_);
+}
+
+} // namespace selebi

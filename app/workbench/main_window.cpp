@@ -1,0 +1,139 @@
+#include "app/workbench/main_window.h"
+
+#include "app/workbench/files/exports.h"
+#include "app/workbench/files/file_menu.h"
+#include "app/workbench/shell/help_menu.h"
+#include "app/workbench/shell/layout_memory.h"
+#include "app/workbench/tools/candidate_tools.h"
+#include "app/workbench/tools/event_tools.h"
+#include "app/workbench/tools/settings_tools.h"
+#include "app/workbench/tools/stretch_tools.h"
+#include "app/workbench/tools/transport_tools.h"
+#include "app/workbench/views/plots.h"
+#include "app/workbench/views/view_commands.h"
+#include "widgets/style/text.h"
+
+#include <QDropEvent>
+#include <QMenu>
+#include <QMimeData>
+#include <QSettings>
+#include <QToolBar>
+
+namespace selebi {
+namespace {
+
+constexpr auto startedKey = "started-before";
+
+QString droppedPath(const QDropEvent& event) {
+    return event.mimeData()->urls().value(0).toLocalFile();
+}
+
+} // namespace
+
+MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
+    : Workspace(std::move(output)), files_(new ProjectFiles(*this)) {
+    setWindowIcon(QIcon(":/icons/selebi.svg"));
+    setAcceptDrops(true);
+
+    // In the order of their commands in the menus and on the toolbar.
+    new FileMenu(*this, *files_);
+    exports_ = new Exports(*this);
+    addUndo();
+    new ViewCommands(*this);
+    new CandidateTools(*this);
+    new Plots(*this);
+    new SettingsTools(*this);
+    new EventTools(*this);
+    auto* transport = new TransportTools(*this);
+    new StretchTools(*this);
+    transport->addLevels();
+    playback().player().setDevice({});
+    new HelpMenu(*this);
+    layout_ = new LayoutMemory(*this);
+
+    menu(Menu::File)->addSeparator();
+    addCommand(Menu::File, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, nullptr, false},
+               [this] { close(); });
+    connect(&lanes(), &LaneStack::menuRequested, this, &MainWindow::showPlotMenu);
+}
+
+void MainWindow::addUndo() {
+    QUndoStack& stack = document().undoStack();
+    QAction* undo =
+        addCommand(Menu::Edit, {"undo", tr("&Undo"), {QKeySequence::Undo}, "undo", false},
+                   [&stack] { stack.undo(); });
+    QAction* redo = addCommand(Menu::Edit,
+                               {"redo",
+                                tr("&Redo"),
+                                {Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y},
+                                "redo",
+                                false},
+                               [&stack] { stack.redo(); });
+    const auto show = [=, &stack] {
+        undo->setEnabled(stack.canUndo());
+        redo->setEnabled(stack.canRedo());
+        undo->setText(tr("&Undo %1").arg(withoutMnemonics(stack.undoText())).trimmed());
+        redo->setText(tr("&Redo %1").arg(withoutMnemonics(stack.redoText())).trimmed());
+    };
+    connect(&stack, &QUndoStack::indexChanged, undo, show);
+    show();
+    toolBar().addSeparator();
+    toolBar().addActions({undo, redo});
+}
+
+void MainWindow::showPlotMenu(const QPoint& where) {
+    QMenu popup(this);
+    for (const char* name :
+         {"play-event", "zoom-event", "switch-event", "delete-event", "revert-event", "",
+          "add-event", "zoom-selection", "zoom-all", "", "log-frequency", "level-range"}) {
+        if (*name == 0) {
+            popup.addSeparator();
+        } else if (auto* action = findChild<QAction*>(name); action->isEnabled()) {
+            popup.addAction(action);
+        }
+    }
+    popup.addMenu(findChild<QMenu*>("channels"));
+    popup.addSeparator();
+    popup.addActions(lanes().toggles());
+    popup.exec(where);
+}
+
+void MainWindow::start(const QString& path) {
+    const bool isFirstStart = !QSettings().value(startedKey).toBool();
+    QSettings().setValue(startedKey, true);
+    if (files_->offerRecovery()) {
+        return;
+    }
+    if (!path.isEmpty()) {
+        open(path);
+    } else if (isFirstStart) {
+        files_->openDemo(allDemos().first());
+    }
+}
+
+void MainWindow::open(const QString& path) {
+    files_->open(path);
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(exports_->confirmStop() && files_->confirmDiscard());
+    if (event->isAccepted()) {
+        layout_->save();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (!droppedPath(*event).isEmpty()) {
+        event->setDropAction(Qt::CopyAction); // a move would let the sender delete the file
+        event->accept();
+    }
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Later, so that a question does not hold up the program that the file came from.
+    QTimer::singleShot(0, this, [this, path = droppedPath(*event)] { open(path); });
+}
+
+} // namespace selebi

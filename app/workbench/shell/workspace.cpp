@@ -1,0 +1,200 @@
+#include "app/workbench/shell/workspace.h"
+
+#include "app/workbench/shell/questions.h"
+#include "app/workbench/shell/status_bar.h"
+#include "widgets/controls/notice_bar.h"
+#include "widgets/style/theme.h"
+
+#include <QActionGroup>
+#include <QBoxLayout>
+#include <QDockWidget>
+#include <QKeyEvent>
+#include <QMenuBar>
+#include <QPointer>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace selebi {
+namespace {
+
+QVBoxLayout* tightColumn() {
+    auto* layout = new QVBoxLayout(new QWidget);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    return layout;
+}
+
+} // namespace
+
+Workspace::Workspace(std::unique_ptr<AudioOutput> output)
+    : playback_(document_, view_, std::move(output)), eventFinder_(document_, view_),
+      recordingCommands_(new QActionGroup(this)), toolBar_(addToolBar(tr("Toolbar"))),
+      stripRow_(new QHBoxLayout), lanes_(new LaneStack(view_)), pages_(new QStackedWidget),
+      notices_(new NoticeBar),
+      statusBar_(new StatusBar(document_, view_, playback_, eventFinder_)) {
+
+    recordingCommands_->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
+    recordingCommands_->setEnabled(false);
+    makeMenus();
+    toolBar_->setObjectName("toolbar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({16, 16});
+    toolBar_->toggleViewAction()->setVisible(false);
+    setStatusBar(statusBar_);
+    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setDockOptions(AllowTabbedDocks | AllowNestedDocks);
+
+    QVBoxLayout* plots = tightColumn();
+    plots->parentWidget()->setObjectName("above-plots");
+    plots->addLayout(stripRow_);
+    plots->addWidget(lanes_, 1);
+    pages_->addWidget(plots->parentWidget());
+    QVBoxLayout* centre = tightColumn();
+    centre->addWidget(notices_);
+    centre->addWidget(pages_, 1);
+    setCentralWidget(centre->parentWidget());
+
+    connect(&document_, &Document::opened, this, &Workspace::showRecording);
+    connect(&document_, &Document::refused, this, &Workspace::warn);
+}
+
+Workspace::~Workspace() {
+    // Features and widgets refer to the members, so they go first, the newest before the oldest.
+    QList<QPointer<QObject>> owned(children().rbegin(), children().rend());
+    for (const QPointer<QObject>& child : owned) {
+        if (child != layout()) {
+            delete child.data();
+        }
+    }
+}
+
+void Workspace::makeMenus() {
+    const std::pair<Menu, QString> titles[] = {
+        {Menu::File, tr("&File")}, {Menu::Edit, tr("&Edit")},     {Menu::View, tr("&View")},
+        {Menu::Time, tr("&Time")}, {Menu::Events, tr("Eve&nts")}, {Menu::Compare, tr("&Compare")},
+        {Menu::Play, tr("&Play")}, {Menu::Listen, tr("&Listen")}, {Menu::Help, tr("&Help")}};
+    for (const auto& [which, title] : titles) {
+        menus_[which] = menuBar()->addMenu(title);
+    }
+    menus_[Menu::Export] = new QMenu(tr("E&xport Other"), this);
+}
+
+void Workspace::showRecording() {
+    const SharedSource& source = document_.source();
+    view_.reset(source ? source->frameCount() : 0,
+                source ? source->sampleRateHz() : view_.sampleRateHz());
+    notices_->clear();
+    recordingCommands_->setEnabled(document_.isOpen());
+    pages_->setCurrentIndex(source ? 0 : 1);
+    for (QDockWidget* dock : docks_) {
+        dock->widget()->setEnabled(document_.isOpen());
+    }
+    focusPlots();
+}
+
+QAction* Workspace::addCommand(QMenu* parent, const Command& command, std::function<void()> run) {
+    QAction* action = parent->addAction(command.text);
+    action->setObjectName(command.name);
+    action->setShortcuts(command.keys);
+    if (command.icon) {
+        action->setIcon(themedIcon(command.icon));
+        action->setIconVisibleInMenu(false);
+    }
+    if (!command.keys.isEmpty()) {
+        action->setToolTip(QString("%1 (%2)").arg(
+            action->toolTip(), action->shortcut().toString(QKeySequence::NativeText)));
+    }
+    if (command.needsRecording) {
+        recordingCommands_->addAction(action);
+    }
+    if (run) {
+        connect(action, &QAction::triggered, this, std::move(run));
+    }
+    return action;
+}
+
+QAction* Workspace::addCommand(Menu parent, const Command& command, std::function<void()> run) {
+    return addCommand(menu(parent), command, std::move(run));
+}
+
+QAction* Workspace::addSwitch(Menu parent, const Command& command, bool atFirst,
+                              const std::function<void(bool)>& apply) {
+    const QString key = QString("switches/") + command.name;
+    QAction* action = addCommand(parent, command, {});
+    action->setCheckable(true);
+    action->setChecked(QSettings().value(key, atFirst).toBool());
+    apply(action->isChecked());
+    connect(action, &QAction::toggled, this, [key, apply](bool on) {
+        QSettings().setValue(key, on);
+        apply(on);
+    });
+    return action;
+}
+
+void Workspace::addLabelledTool(QAction* action) {
+    toolBar_->addAction(action);
+    static_cast<QToolButton*>(toolBar_->widgetForAction(action))
+        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+QDockWidget* Workspace::addDock(const QString& key, const QString& title, QWidget* content,
+                                const QString& behind) {
+    auto* dock = new QDockWidget(title, this);
+    dock->setObjectName(key);
+    dock->setWidget(content);
+    content->setEnabled(document_.isOpen());
+    addDockWidget(Qt::RightDockWidgetArea, dock);
+    for (QDockWidget* front : docks_) {
+        if (front->objectName() == behind) {
+            tabifyDockWidget(front, dock);
+            front->raise();
+        }
+    }
+    docks_.append(dock);
+    return dock;
+}
+
+void Workspace::setEmptyPage(QWidget* page) {
+    pages_->addWidget(page);
+    pages_->setCurrentIndex(document_.isOpen() ? 0 : 1);
+}
+
+void Workspace::notify(const QString& text) {
+    statusBar_->notify(text);
+}
+
+void Workspace::warn(const QString& text) {
+    notices_->add(text);
+}
+
+void Workspace::showError(const QString& headline, const QString& cause) {
+    tell(this, headline, cause);
+}
+
+void Workspace::watch(Job& job, const QString& label) {
+    statusBar_->watch(job, label);
+}
+
+void Workspace::focusPlots() {
+    for (Lane* lane : lanes_->findChildren<Lane*>()) {
+        if (!lane->isHidden() && lane->focusPolicy() == Qt::StrongFocus) {
+            lane->setFocus();
+            return;
+        }
+    }
+}
+
+void Workspace::keyPressEvent(QKeyEvent* event) {
+    // Space is for playing, so Enter presses a button. After a field it frees the digit keys.
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) {
+        QMainWindow::keyPressEvent(event);
+    } else if (auto* button = qobject_cast<QAbstractButton*>(focusWidget())) {
+        button->animateClick();
+    } else if (focusWidget() && focusWidget()->inherits("QAbstractSpinBox")) {
+        focusPlots();
+    }
+}
+
+} // namespace selebi

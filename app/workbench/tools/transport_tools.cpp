@@ -1,0 +1,167 @@
+#include "app/workbench/tools/transport_tools.h"
+
+#include "widgets/controls/buttons.h"
+#include "widgets/controls/level_meter.h"
+#include "widgets/controls/number_field.h"
+#include "widgets/style/text.h"
+#include "widgets/style/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QSettings>
+#include <QToolBar>
+
+namespace selebi {
+namespace {
+
+constexpr auto playMenu = Workspace::Menu::Play;
+constexpr double secondsBeforeEvent = 0.25;
+constexpr double secondsAfterEvent = 0.5;
+constexpr int quietestVolumeDb = -48;
+constexpr auto volumeKey = "volume-db";
+
+} // namespace
+
+TransportTools::TransportTools(Workspace& workspace)
+    : QObject(&workspace), workspace_(workspace), view_(workspace.view()),
+      player_(workspace.playback().player()), clock_(makeLabel()), matchButton_(new QToolButton),
+      meter_(new LevelMeter) {
+    addCommands();
+    QFont large = clock_->font();
+    large.setPixelSize(QFontInfo(large).pixelSize() + 3);
+    clock_->setFont(large);
+    clock_->setIndent(8);
+    clock_->setMinimumWidth(QFontMetrics(large).horizontalAdvance("0:00:00.000") + 10);
+    clock_->setAccessibleName(tr("Playhead"));
+    clock_->setToolTip(tr("The playhead, in the time of the source"));
+    workspace.toolBar().addWidget(clock_);
+
+    matchButton_->setObjectName("match-button");
+    matchButton_->setCheckable(true);
+    matchButton_->setChecked(match_->isChecked());
+    matchButton_->setFocusPolicy(Qt::TabFocus);
+    matchButton_->setToolTip(plainToolTip(tr("Plays every candidate as loud as the original, with "
+                                             "the gain shown. Exports are not affected.")));
+    connect(matchButton_, &QToolButton::toggled, match_, &QAction::setChecked);
+    connect(match_, &QAction::toggled, matchButton_, &QToolButton::setChecked);
+
+    connect(&workspace.playback(), &Playback::polled, this, &TransportTools::showStatus);
+    connect(&view_, &ViewState::playheadChanged, this, &TransportTools::showPlayhead);
+    connect(&view_, &ViewState::selectionChanged, this, &TransportTools::applyLoop);
+    connect(&workspace.document(), &Document::changed, this, &TransportTools::applyLoop);
+    showPlayhead();
+}
+
+void TransportTools::addCommands() {
+    play_ = workspace_.addCommand(playMenu, {"play", tr("&Play or Pause"), {Qt::Key_Space}, "play"},
+                                  [this] { playOrPause(); });
+    QAction* rewind = workspace_.addCommand(
+        playMenu, {"rewind", tr("Back to the &Start"), {Qt::Key_Home}, "rewind"}, [this] {
+            view_.seek(view_.selection().begin < view_.playhead() ? view_.selection().begin : 0);
+            view_.reveal(view_.playhead());
+        });
+    QAction* around = workspace_.addCommand(
+        playMenu, {"play-event", tr("Play Around the &Event"), {Qt::Key_P}}, [this] {
+            const Position at = view_.selectedEvent().value_or(0);
+            player_.playRange(Range{at - view_.framesIn(secondsBeforeEvent),
+                                    at + view_.framesIn(secondsAfterEvent)}
+                                  .within(view_.whole()));
+            workspace_.playback().poll();
+        });
+    const auto enable = [this, around] { around->setEnabled(view_.selectedEvent().has_value()); };
+    connect(&view_, &ViewState::selectedEventChanged, this, enable);
+    connect(&workspace_.document(), &Document::opened, this, enable);
+    workspace_.menu(playMenu)->addSeparator();
+    loop_ = workspace_.addSwitch(playMenu, {"loop", tr("&Loop the Selection"), {Qt::Key_L}, "loop"},
+                                 false, [this](bool /*on*/) { applyLoop(); });
+    follow_ = workspace_.addSwitch(playMenu,
+                                   {"follow", tr("&Follow the Playhead"), {Qt::Key_F}, "follow"},
+                                   true, [this](bool on) {
+                                       if (on) {
+                                           view_.reveal(view_.playhead());
+                                       }
+                                   });
+    match_ = workspace_.addSwitch(playMenu, {"match-loudness", tr("&Match Loudness"), {Qt::Key_M}},
+                                  true, [this](bool on) { player_.setLoudnessMatching(on); });
+    workspace_.toolBar().addSeparator();
+    workspace_.toolBar().addActions({rewind, play_, loop_, follow_});
+}
+
+void TransportTools::addLevels() {
+    auto* volume = new JumpSlider;
+    volume->setObjectName("volume");
+    volume->setAccessibleName(tr("Volume"));
+    volume->setRange(quietestVolumeDb, 0);
+    volume->setFixedWidth(80);
+    const auto apply = [this, volume](int decibels) {
+        const bool isOff = decibels == quietestVolumeDb;
+        player_.setVolume(isOff ? 0 : std::pow(10, decibels / 20.0));
+        volume->setToolTip(isOff ? tr("Volume: off")
+                                 : tr("Volume: %1 dB").arg(decimalText(decibels, 0)));
+    };
+    volume->setValue(QSettings().value(volumeKey).toInt());
+    apply(volume->value());
+    connect(volume, &QSlider::valueChanged, this, [apply](int decibels) {
+        QSettings().setValue(volumeKey, decibels);
+        apply(decibels);
+    });
+    auto* row = new QHBoxLayout(new QWidget);
+    row->setContentsMargins(0, 0, 4, 0);
+    row->setSpacing(10);
+    row->addStretch();
+    row->addWidget(matchButton_);
+    row->addWidget(volume);
+    row->addWidget(meter_);
+    row->parentWidget()->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    workspace_.toolBar().addWidget(row->parentWidget());
+    showStatus();
+}
+
+void TransportTools::playOrPause() {
+    if (workspace_.playback().status().playing) {
+        player_.pause();
+    } else if (const Document& document = workspace_.document();
+               !document.rendition(document.project().selectedId)) {
+        workspace_.notify(document.problem(document.project().selectedId));
+    } else {
+        if (follow_->isChecked()) {
+            view_.reveal(view_.playhead());
+        }
+        player_.play();
+    }
+    workspace_.playback().poll();
+}
+
+void TransportTools::applyLoop() {
+    const Range wanted = !loop_ || !loop_->isChecked() ? Range()
+                         : view_.selection().empty()   ? view_.whole()
+                                                       : view_.selection();
+    player_.setLoop(wanted);
+}
+
+void TransportTools::showStatus() {
+    const PlaybackStatus& status = workspace_.playback().status();
+    if (std::exchange(showsPlaying_, status.playing) != status.playing) {
+        play_->setIcon(themedIcon(status.playing ? "pause" : "play"));
+    }
+    meter_->addPeaks(status.peaks);
+    const QString gain = (status.gainDb >= 0.05 ? "+" : "") + decimalText(status.gainDb, 1);
+    const bool isOpen = workspace_.document().isOpen();
+    matchButton_->setEnabled(isOpen);
+    matchButton_->setText(match_->isChecked() && isOpen ? tr("Match loudness: %1 dB").arg(gain)
+                                                        : tr("Match loudness"));
+}
+
+void TransportTools::showPlayhead() {
+    const Position playhead = view_.playhead();
+    const Range visible = view_.visible();
+    clock_->setText(timeText(view_.secondsAt(static_cast<double>(playhead))));
+    // A view that the user has moved away from the playhead stays where it is.
+    if (visible.contains(std::exchange(lastPlayhead_, playhead)) && !visible.contains(playhead) &&
+        follow_->isChecked() && workspace_.playback().status().playing) {
+        view_.scroll(playhead - visible.begin - visible.length() / 50);
+    }
+}
+
+} // namespace selebi

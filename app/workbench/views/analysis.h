@@ -1,0 +1,44 @@
+#pragma once
+
+#include "app/workbench/shell/workspace.h"
+
+namespace selebi {
+
+class RateLane;
+class WindowsLane;
+
+/// What a method decides in the visible range: its ratio curve and its frames. Feeds the two
+/// lanes that draw them, and hands the frames on to the NSDGT.
+class Analysis : public QObject {
+    Q_OBJECT
+
+public:
+    Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& windowsLane);
+
+    /// Null until there is one. It may lag behind the view and the settings.
+    [[nodiscard]] const std::shared_ptr<const MethodPlan>& plan() const { return plan_; }
+    /// Why what needs every frame of the view cannot be shown; empty if it can.
+    [[nodiscard]] QString obstacle() const;
+
+signals:
+    void planChanged();
+
+private:
+    void refreshRate();
+    void refreshPlan();
+    void setPlan(std::shared_ptr<const MethodPlan> plan);
+
+    Workspace& workspace_;
+    RateLane& rateLane_;
+    WindowsLane& windowsLane_;
+    // What was last asked for.
+    std::optional<DetectionSettings> rateSettings_;
+    Range rateRange_;
+    SharedRendition planned_;
+    Range planRange_;
+    std::shared_ptr<const MethodPlan> plan_;
+    Job rateJob_;
+    Job planJob_;
+};
+
+} // namespace selebi

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/workbench/shell/workspace.h"
+
+#include <QPointer>
+
+namespace selebi {
+
+/// Selecting, zooming, and how the plots look.
+class ViewCommands : public QObject {
+    Q_OBJECT
+
+public:
+    explicit ViewCommands(Workspace& workspace);
+
+private:
+    void addSelecting();
+    void addZooming();
+    void addDisplay();
+    void offerChannels(QMenu& menu);
+    void showLevelRange();
+    void changeDisplay(const std::function<void(DisplayOptions&)>& change);
+
+    Workspace& workspace_;
+    ViewState& view_;
+    QPointer<QWidget> levelRange_;
+};
+
+} // namespace selebi

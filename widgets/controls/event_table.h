@@ -1,0 +1,32 @@
+#pragma once
+
+#include "widgets/controls/event_model.h"
+#include "widgets/plots/view_state.h"
+
+#include <QTableView>
+
+namespace selebi {
+
+/// The events as a table whose selected row is the view's selected event.
+class EventTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit EventTable(ViewState& view, QWidget* parent = nullptr);
+
+    void setEvents(std::vector<Event> events);
+    [[nodiscard]] EventModel& eventModel() { return model_; }
+
+protected:
+    void selectionChanged(const QItemSelection& selected,
+                          const QItemSelection& deselected) override;
+
+private:
+    void showSelectedEvent();
+
+    ViewState& view_;
+    EventModel model_;
+    bool isFollowingView_ = false;
+};
+
+} // namespace selebi

@@ -1,0 +1,122 @@
+#pragma once
+
+#include "widgets/plots/plot_canvas.h"
+#include "widgets/plots/view_state.h"
+
+#include <QPixmap>
+#include <QWidget>
+
+class QHBoxLayout;
+
+namespace selebi {
+
+/// One plot in the stack: a header, the shared time axis, and the selection, playhead, zooming
+/// and seeking that all plots have. A subclass gives its axes and paints its data. What it paints
+/// is kept until redraw(), so the playhead moves at the cost of a copy.
+class Lane : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Beside the data, in every lane alike.
+    static constexpr int leftMargin = 42;
+    static constexpr int rightMargin = 50;
+
+    struct LegendEntry {
+        QColor colour;
+        QString label;
+    };
+
+    explicit Lane(ViewState& view, QWidget* parent = nullptr);
+
+    void setTitle(const QString& title, const QString& detail = {});
+    [[nodiscard]] QString title() const { return title_; }
+    /// Says across the plot why it is empty.
+    void setNote(const QString& note);
+    [[nodiscard]] QString note() const { return note_; }
+    /// At the right of the header, after those added before.
+    void addControl(QWidget* control);
+    /// Gives the header a button that hides the lane.
+    void makeClosable();
+
+    [[nodiscard]] QRect plotArea() const;
+    /// Of the plot area, in the screen's pixels, up to a size that is quick to fill.
+    [[nodiscard]] QSize pixelSize() const;
+    [[nodiscard]] double xOf(double position) const;
+    [[nodiscard]] double xOf(Position position) const { return xOf(static_cast<double>(position)); }
+    [[nodiscard]] double positionAt(double x) const;
+    /// The nearest frame that is in the recording.
+    [[nodiscard]] Position frameAt(double x) const;
+    /// Along leftAxis().
+    [[nodiscard]] double yOf(double value) const;
+    [[nodiscard]] double valueAt(double y) const;
+
+    /// Up to date, for painting elsewhere.
+    [[nodiscard]] PlotCanvas& canvas();
+
+signals:
+    /// It was shown or resized, and may need data for other pixels.
+    void reshaped();
+    void closeRequested();
+
+protected:
+    [[nodiscard]] ViewState& view() const { return view_; }
+    void redraw();
+    void setHeaderHeight(int pixels);
+
+    [[nodiscard]] virtual Axis leftAxis() const { return {}; }
+    [[nodiscard]] virtual Axis rightAxis() const { return {}; }
+    /// Asked for again after curvesChanged(), and when the theme changes.
+    [[nodiscard]] virtual std::vector<Curve> curves() const { return {}; }
+    void curvesChanged();
+    [[nodiscard]] virtual std::vector<LegendEntry> legend() const { return {}; }
+    /// Below the curves and above them, within plotArea(); then anywhere.
+    virtual void paintData(QPainter& /*painter*/) {}
+    virtual void paintMarks(QPainter& /*painter*/) {}
+    virtual void paintMargins(QPainter& /*painter*/) {}
+    /// What lies under the pointer, besides the time.
+    [[nodiscard]] virtual QString describe(QPointF /*point*/) const { return {}; }
+
+    void paintEvent(QPaintEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Drag { None, Undecided, Selecting, Panning };
+
+    void paintHeader(QPainter& painter) const;
+    void paintCursors(QPainter& painter) const;
+    /// Repaints only the columns that a line leaves and enters.
+    void moveLine(int& x, std::optional<double> position);
+    /// The far end of the selection, if `x` is on one of its ends.
+    [[nodiscard]] std::optional<Position> anchorForEdgeAt(double x) const;
+
+    ViewState& view_;
+    PlotCanvas canvas_;
+    QHBoxLayout* controls_;
+    QWidget* closeButton_ = nullptr;
+    int headerHeight_ = 0;
+    QString title_;
+    QString detail_;
+    QString note_;
+    Axis left_;
+    QPixmap drawn_;
+    bool isStale_ = true;
+    bool curvesAreStale_ = true;
+    int playheadX_ = 0;
+    int pointerX_ = 0;
+    Drag drag_ = Drag::None;
+    double pressX_ = 0;
+    Position anchor_ = 0;
+};
+
+/// Zooms at `anchor`, or scrolls for a sideways wheel or with Shift.
+void applyWheel(ViewState& view, const QWheelEvent& event, double anchor);
+
+} // namespace selebi

@@ -1,0 +1,137 @@
+#include "widgets/plots/picture_lane.h"
+
+#include "core/display/colour_map.h"
+#include "widgets/plots/waveform_painting.h"
+#include "widgets/style/text.h"
+#include "widgets/style/theme.h"
+
+#include <QPainter>
+
+namespace selebi {
+namespace {
+
+struct ColourScale {
+    const ColourMap& map;
+    double lowest = 0;
+    double highest = 1;
+};
+
+ColourScale scaleOf(Picture::Unit unit, const DisplayOptions& display) {
+    static const ColourMap grey = blendThrough(std::array{0xff000000U, 0xffffffffU});
+    if (unit == Picture::Unit::Decibels) {
+        return {magma(), 1.0 * display.floorDb, 1.0 * display.ceilingDb};
+    }
+    return unit == Picture::Unit::Mpd ? ColourScale{viridis(), -0.25, 1.5} : ColourScale{grey};
+}
+
+/// Cyan, which magma does not hold.
+ColourScale overlayScale() {
+    static const ColourMap tint = blendThrough(std::array{0U, 0x400c3a3cU, 0xc836b8bcU});
+    return {tint};
+}
+
+QImage imageOf(std::span<const float> values, QSize size, const ColourScale& scale) {
+    QImage image(size, QImage::Format_ARGB32_Premultiplied);
+    colourise(values, static_cast<float>(scale.lowest), static_cast<float>(scale.highest),
+              scale.map, {reinterpret_cast<std::uint32_t*>(image.bits()), values.size()});
+    return image;
+}
+
+} // namespace
+
+PictureLane::PictureLane(ViewState& view, QWidget* parent) : Lane(view, parent) {
+    connect(&view, &ViewState::displayChanged, this, [this] { pictureImage_ = {}; });
+}
+
+void PictureLane::setPicture(SharedPicture picture) {
+    picture_ = std::move(picture);
+    pictureImage_ = {};
+    redraw();
+}
+
+void PictureLane::setOverlay(SharedPicture mask) {
+    overlay_ = std::move(mask);
+    overlayImage_ = {};
+    redraw();
+}
+
+PictureGrid PictureLane::grid(const std::function<double(double)>& toAudio) const {
+    return {Columns::over(view().visible(), pixelSize().width(), toAudio), pixelSize().height(),
+            view().frequencyAxis()};
+}
+
+Axis PictureLane::leftAxis() const {
+    return note().isEmpty() ? hertzAxis(view().frequencyAxis(), plotArea().height()) : Axis();
+}
+
+void PictureLane::paintImage(QPainter& painter, const Picture& picture, const QImage& image) const {
+    const Range seen = picture.range.within(view().visible());
+    if (seen.empty() || picture.axis != view().frequencyAxis()) {
+        return;
+    }
+    const double scale = picture.width / static_cast<double>(picture.range.length());
+    painter.drawImage(areaOf(*this, seen), image,
+                      QRectF(scale * static_cast<double>(seen.begin - picture.range.begin), 0,
+                             scale * static_cast<double>(seen.length()), picture.height));
+}
+
+void PictureLane::paintData(QPainter& painter) {
+    if (picture_) {
+        if (pictureImage_.isNull()) {
+            pictureImage_ = imageOf(picture_->values, {picture_->width, picture_->height},
+                                    scaleOf(picture_->unit, view().display()));
+        }
+        paintImage(painter, *picture_, pictureImage_);
+    }
+    if (overlay_) {
+        if (overlayImage_.isNull()) {
+            overlayImage_ =
+                imageOf(overlay_->values, {overlay_->width, overlay_->height}, overlayScale());
+        }
+        paintImage(painter, *overlay_, overlayImage_);
+    }
+}
+
+void PictureLane::paintMargins(QPainter& painter) {
+    if (!picture_) {
+        return;
+    }
+    const ColourScale scale = scaleOf(picture_->unit, view().display());
+    const QRect bar(plotArea().right() + 6, plotArea().top(), 6, plotArea().height());
+    std::vector<float> ramp(bar.height());
+    for (int row = 0; row < bar.height(); ++row) {
+        ramp[row] =
+            static_cast<float>(std::lerp(scale.highest, scale.lowest, 1.0 * row / bar.height()));
+    }
+    painter.drawImage(bar, imageOf(ramp, {1, bar.height()}, scale));
+    painter.setFont(smallFont());
+    painter.setPen(theme().dimText);
+    const int textHeight = painter.fontMetrics().height();
+    const Axis axis = numberAxis(scale.lowest, scale.highest, bar.height());
+    QString unit = picture_->unit == Picture::Unit::Decibels ? "dB" : "";
+    for (auto tick = axis.ticks.end(); tick != axis.ticks.begin();) {
+        --tick;
+        const double down = (scale.highest - tick.key()) / (scale.highest - scale.lowest);
+        const int top = std::max(
+            std::min(qRound(down * bar.height()) - textHeight / 2, bar.height() - textHeight), 0);
+        painter.drawText(QRect(bar.right() + 4, bar.top() + top, rightMargin, textHeight),
+                         Qt::AlignVCenter, tick.value() + u'\u200a' + std::exchange(unit, {}));
+    }
+}
+
+QString PictureLane::describe(QPointF point) const {
+    if (!picture_) {
+        return {};
+    }
+    const double hz = view().frequencyAxis().hzAt(valueAt(point.y()));
+    const double value = picture_->valueAt(positionAt(point.x()), hz);
+    QString text = frequencyText(hz);
+    if (!std::isnan(value)) {
+        text += "   ";
+        text += picture_->unit == Picture::Unit::Decibels ? decimalText(value, 1) + " dB"
+                                                          : decimalText(value, 2);
+    }
+    return text;
+}
+
+} // namespace selebi

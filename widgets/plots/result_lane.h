@@ -1,0 +1,38 @@
+#pragma once
+
+#include "core/display/peak_cache.h"
+#include "core/render/rendition.h"
+#include "widgets/plots/picture_lane.h"
+
+namespace selebi {
+
+/// A result as a waveform or a picture, lined up under its source and marked with its own time.
+class ResultLane : public PictureLane {
+    Q_OBJECT
+
+public:
+    using PictureLane::PictureLane;
+
+    /// Gives the mapping between the two times. Null for none.
+    void setRendition(std::shared_ptr<const Rendition> rendition);
+    /// Shown while there is no picture.
+    void setWaveform(Waveform waveform);
+    [[nodiscard]] const Waveform& waveform() const { return waveform_; }
+    /// The source's, so that both waveforms have one scale.
+    void setPeak(double peak);
+
+protected:
+    [[nodiscard]] Axis leftAxis() const override;
+    void paintData(QPainter& painter) override;
+    void paintMarks(QPainter& painter) override;
+    [[nodiscard]] QString describe(QPointF point) const override;
+
+private:
+    [[nodiscard]] double outputSecondsAt(double x) const;
+
+    std::shared_ptr<const Rendition> rendition_;
+    Waveform waveform_;
+    double peak_ = 1;
+};
+
+} // namespace selebi

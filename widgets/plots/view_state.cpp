@@ -1,0 +1,91 @@
+#include "widgets/plots/view_state.h"
+
+namespace selebi {
+namespace {
+
+constexpr Position shortestView = 64;
+
+} // namespace
+
+void ViewState::reset(Position length, int sampleRateHz) {
+    length_ = length;
+    sampleRateHz_ = sampleRateHz;
+    visible_ = {0, std::max(length, shortestView)};
+    display_.channel = -1;
+    setSelection({});
+    setPlayhead(0);
+    selectEvent({});
+    emit displayChanged();
+    emit visibleChanged();
+}
+
+Position ViewState::framesIn(double seconds) const {
+    return std::llround(seconds * sampleRateHz_);
+}
+
+void ViewState::setVisible(Range range) {
+    const Position length = std::max(std::min(range.length(), length_), shortestView);
+    const Position begin = std::max<Position>(std::min(range.begin, length_ - length), 0);
+    if (const Range fitted{begin, begin + length}; std::exchange(visible_, fitted) != fitted) {
+        emit visibleChanged();
+    }
+}
+
+void ViewState::zoom(double factor, double anchor) {
+    const auto before = static_cast<double>(visible_.length());
+    const double after = std::max(before / factor, static_cast<double>(shortestView));
+    const Position begin =
+        std::llround(anchor - (anchor - static_cast<double>(visible_.begin)) * after / before);
+    setVisible({begin, begin + std::llround(after)});
+}
+
+void ViewState::scroll(Position frames) {
+    setVisible({visible_.begin + frames, visible_.end + frames});
+}
+
+void ViewState::reveal(Position position) {
+    if (!visible_.contains(position)) {
+        scroll(position - visible_.begin - visible_.length() / 2);
+    }
+}
+
+void ViewState::setSelection(Range range) {
+    range = range.within(whole()).empty() ? Range{} : range.within(whole());
+    if (std::exchange(selection_, range) != range) {
+        emit selectionChanged();
+    }
+}
+
+void ViewState::setPlayhead(Position position) {
+    if (std::exchange(playhead_, position) != position) {
+        emit playheadChanged();
+    }
+}
+
+void ViewState::seek(Position position) {
+    setPlayhead(std::clamp<Position>(position, 0, length_));
+    emit seekRequested(playhead_);
+}
+
+void ViewState::selectEvent(std::optional<Position> position) {
+    if (std::exchange(selectedEvent_, position) != position) {
+        emit selectedEventChanged();
+    }
+}
+
+void ViewState::setPointer(std::optional<double> position, const QString& readout) {
+    pointer_ = position;
+    emit pointerMoved(readout);
+}
+
+void ViewState::setDisplay(const DisplayOptions& options) {
+    if (std::exchange(display_, options) != options) {
+        emit displayChanged();
+    }
+}
+
+FrequencyAxis ViewState::frequencyAxis() const {
+    return {sampleRateHz_ / 2.0, display_.logFrequency};
+}
+
+} // namespace selebi

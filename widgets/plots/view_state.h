@@ -1,0 +1,87 @@
+#pragma once
+
+#include "core/base/range.h"
+#include "core/display/frequency_axis.h"
+
+#include <QObject>
+
+#include <optional>
+
+namespace selebi {
+
+struct DisplayOptions {
+    bool logFrequency = true;
+    int floorDb = -100;
+    int ceilingDb = -10;
+    int channel = -1; ///< negative for all
+
+    bool operator==(const DisplayOptions&) const = default;
+};
+
+/// What all plots share. Every position is in frames of the source.
+class ViewState : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    /// Shows all of another recording, with nothing selected.
+    void reset(Position length, int sampleRateHz);
+
+    [[nodiscard]] Range whole() const { return {0, length_}; }
+    [[nodiscard]] int sampleRateHz() const { return sampleRateHz_; }
+    [[nodiscard]] double secondsAt(double position) const { return position / sampleRateHz_; }
+    [[nodiscard]] Position framesIn(double seconds) const;
+
+    /// Never empty.
+    [[nodiscard]] Range visible() const { return visible_; }
+    /// Is moved and cut to lie within the recording.
+    void setVisible(Range range);
+    /// A factor above 1 zooms in. `anchor` stays where it is on screen.
+    void zoom(double factor, double anchor);
+    void scroll(Position frames);
+    /// Scrolls only if the position is out of sight.
+    void reveal(Position position);
+
+    /// Empty for none.
+    [[nodiscard]] Range selection() const { return selection_; }
+    void setSelection(Range range);
+
+    [[nodiscard]] Position playhead() const { return playhead_; }
+    void setPlayhead(Position position);
+    /// Moves the playhead on the user's behalf.
+    void seek(Position position);
+
+    /// An event is known by its position.
+    [[nodiscard]] std::optional<Position> selectedEvent() const { return selectedEvent_; }
+    void selectEvent(std::optional<Position> position);
+
+    [[nodiscard]] std::optional<double> pointer() const { return pointer_; }
+    /// Where the mouse is over a plot, and what lies under it.
+    void setPointer(std::optional<double> position, const QString& readout = {});
+
+    [[nodiscard]] const DisplayOptions& display() const { return display_; }
+    void setDisplay(const DisplayOptions& options);
+    [[nodiscard]] FrequencyAxis frequencyAxis() const;
+
+signals:
+    void visibleChanged();
+    void selectionChanged();
+    void playheadChanged();
+    void seekRequested(selebi::Position position);
+    void selectedEventChanged();
+    void pointerMoved(const QString& readout);
+    void displayChanged();
+
+private:
+    Position length_ = 0;
+    int sampleRateHz_ = 44100;
+    Range visible_{0, 1};
+    Range selection_;
+    Position playhead_ = 0;
+    std::optional<Position> selectedEvent_;
+    std::optional<double> pointer_;
+    DisplayOptions display_;
+};
+
+} // namespace selebi
