@@ -2,7 +2,7 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 pkg_check_modules(SelebiLibraries REQUIRED IMPORTED_TARGET GLOBAL
-                  fftw3f sndfile portaudio-2.0 soxr libebur128 libhwy)
+                  fftw3f sndfile libmpg123 portaudio-2.0 soxr libebur128 libhwy)
 
 selebi_glob(sources .)
 add_library(selebi-core STATIC ${sources})
