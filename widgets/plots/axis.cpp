@@ -7,7 +7,7 @@
 namespace selebi {
 namespace {
 
-constexpr double pixelsBetweenNumbers = 19;
+constexpr double pixelsBetweenNumbers = 18;
 constexpr double pixelsBetweenTimes = 76;
 /// A label nearer to an end would be cut off, or run into the lane's title.
 constexpr double pixelsAtEnds = 4;

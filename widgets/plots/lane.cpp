@@ -63,7 +63,7 @@ void Lane::setNote(const QString& note) {
 void Lane::addControl(QWidget* control) {
     control->setFixedHeight(headerHeight_ - 1);
     control->setFont(smallFont());
-    controls_->insertWidget(controls_->indexOf(closeButton_), control);
+    controls_->insertWidget(controls_->count() - (closeButton_ ? 1 : 0), control);
 }
 
 void Lane::makeClosable() {

@@ -86,6 +86,7 @@ QString styleSheetOf(const Theme& colours) {
         {"@border", colours.border},
         {"@text", colours.text},
         {"@dimText", colours.dimText},
+        {"@dimFill", withAlpha(colours.dimText, colours.dark ? 0.45 : 0.75)},
         {"@warning", colours.warning},
         {"@handle", colours.dark ? colours.text : colours.plot}};
     for (const auto& [name, colour] : names) {

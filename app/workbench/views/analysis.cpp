@@ -33,6 +33,7 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
         rateJob_.cancel();
         planJob_.cancel();
         rateSettings_.reset();
+        planned_.reset();
         rateLane_.setRate({}, 0);
         setPlan(nullptr);
     });
