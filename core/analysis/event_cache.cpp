@@ -34,4 +34,10 @@ std::vector<Event> EventCache::piece(Range range) {
     return events;
 }
 
+const Event& nearestEvent(std::span<const Event> events, Position position) {
+    return *std::min_element(events.begin(), events.end(), [&](const Event& a, const Event& b) {
+        return std::abs(a.position - position) < std::abs(b.position - position);
+    });
+}
+
 } // namespace selebi

@@ -30,4 +30,7 @@ private:
     std::map<Position, std::vector<Event>> pieces_;
 };
 
+/// `events` is not empty.
+[[nodiscard]] const Event& nearestEvent(std::span<const Event> events, Position position);
+
 } // namespace selebi

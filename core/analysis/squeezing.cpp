@@ -1,8 +1,5 @@
 #include "core/analysis/squeezing.h"
 
-#include "core/simd/kernels.h"
-#include "core/transform/nsdgt.h"
-
 namespace selebi {
 namespace {
 
@@ -27,35 +24,29 @@ struct MovedKnots {
 };
 
 MovedKnots moveKnots(const AudioSource& source, const TimeMap& timeMap,
-                     const MaskThresholds& thresholds, int windowLength, Range columns) {
+                     const MaskThresholds& thresholds, std::span<const Event> events,
+                     int windowLength, Range columns) {
     const int hop = detectionHop(windowLength);
-    const float hopsPerWindow = static_cast<float>(windowLength) / static_cast<float>(hop);
-    const Range centres{columns.begin * hop, columns.end * hop};
-    const Range samples = centres.widened(windowLength / 2);
-    AudioBuffer audio;
-    source.read(samples, audio);
-    Nsdgt transform(windowLength);
-    Spectra spectra;
-    const std::size_t bins = transform.binCount();
-    std::vector<Angle> slopes(bins);
+    const std::size_t bins = windowLength / 2 + 1;
     MovedKnots moved{static_cast<int>(columns.length()), std::vector<Knot>(bins * columns.length()),
                      std::vector<char>(bins)};
-
-    visitPercussiveColumns(source, windowLength, centres, [&](const PercussiveColumn& column) {
-        // The phase of a sound that is late by d samples falls by d / size turns a bin.
-        transform.analyse(audio, samples.begin, {column.centre, 0, windowLength}, spectra);
-        simd::phaseDifference(spectra, 1, spectra, std::span(slopes).first(bins - 1));
-        slopes.back() = slopes[bins - 2];
+    const auto addColumn = [&](const PercussiveColumn& column) {
+        const Event& event = nearestEvent(events, column.centre);
+        const Position distance = event.position - column.centre;
         const double factor = std::max(timeMap.factorAt(static_cast<double>(column.centre)), 1.0);
-        const float hopsPerTurn = -hopsPerWindow * static_cast<float>(1 - 1 / factor);
+        const bool isSeen = std::abs(distance) < windowLength / 2;
+        const auto shift = static_cast<float>(
+            isSeen ? event.rate * (1 - 1 / factor) * static_cast<double>(distance) / hop : 0);
         const Position index = column.centre / hop - columns.begin;
         for (std::size_t bin = 0; bin < bins; ++bin) {
-            const float shift = static_cast<float>(column.passesBoth(bin, thresholds)) *
-                                hopsPerTurn * turnsOf(slopes[bin]);
-            moved.of(bin)[index] = {static_cast<float>(index) + shift, column.magnitude[bin]};
-            moved.hasMoved[bin] = static_cast<char>(moved.hasMoved[bin] | int{shift != 0});
+            const int moves = int{column.passesBoth(bin, thresholds)} & int{isSeen};
+            moved.of(bin)[index] = {static_cast<float>(index) + static_cast<float>(moves) * shift,
+                                    column.magnitude[bin]};
+            moved.hasMoved[bin] = static_cast<char>(moved.hasMoved[bin] | moves);
         }
-    });
+    };
+    visitPercussiveColumns(source, windowLength, {columns.begin * hop, columns.end * hop},
+                           addColumn);
     return moved;
 }
 
@@ -116,7 +107,8 @@ private:
 } // namespace
 
 simd::Table squeezingGains(const AudioSource& source, const TimeMap& timeMap,
-                           const MaskThresholds& thresholds, std::span<const Frame> frames) {
+                           const MaskThresholds& thresholds, EventCache& events,
+                           std::span<const Frame> frames) {
     const int windowLength = frames.front().windowLength;
     const int hop = detectionHop(windowLength);
     simd::Table gains(static_cast<int>(frames.size()), windowLength / 2 + 1);
@@ -124,12 +116,13 @@ simd::Table squeezingGains(const AudioSource& source, const TimeMap& timeMap,
         std::fill(gains.row(row).begin(), gains.row(row).end(), 1.0F);
     }
     const Range context = Range{frames.front().source, frames.back().source}.widened(windowLength);
-    if (timeMap.largestFactorIn(context) <= 1) {
+    const std::vector<Event> nearby = events.in(context.widened(windowLength / 2));
+    if (nearby.empty() || timeMap.largestFactorIn(context) <= 1) {
         return gains;
     }
 
     const Range columns{floorDivide(context.begin, hop), ceilDivide(context.end, hop)};
-    MovedKnots moved = moveKnots(source, timeMap, thresholds, windowLength, columns);
+    MovedKnots moved = moveKnots(source, timeMap, thresholds, nearby, windowLength, columns);
     std::vector<float> times;
     for (const Frame& frame : frames) {
         times.push_back(static_cast<float>(frame.source - columns.begin * hop) /

@@ -3,6 +3,7 @@
 #include "core/analysis/squeezing.h"
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
+#include "core/methods/cached_events.h"
 #include "core/methods/phase_vocoder.h"
 #include "core/simd/kernels.h"
 #include "core/transform/nsdgt.h"
@@ -13,13 +14,24 @@
 namespace selebi {
 namespace {
 
+/// SELEBI's events. DIALGA has no compression rate, and squeezes each of them fully.
+std::vector<Event> detectDialgaEvents(const AudioSource& source, const Settings& settings,
+                                      Range range) {
+    std::vector<Event> events = parameters::detectEvents(source, settings, range);
+    for (Event& event : events) {
+        event.rate = 1;
+    }
+    return events;
+}
+
 /// The gains of any frame of the paper's grid. They are made in fixed blocks of frames, so they do
 /// not depend on where the asking began.
 class Squeezer {
 public:
     explicit Squeezer(const StretchJob& job)
         : source_(std::make_shared<ContinuedSource>(job.source)), grid_(paperGrid(job)),
-          settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())) {}
+          settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())),
+          events_(cachedEvents(job, detectDialgaEvents)) {}
 
     [[nodiscard]] std::span<const float> gainsOf(const Frame& frame) {
         const Position index = grid_.firstIndexFrom(frame.source);
@@ -30,7 +42,8 @@ public:
             for (Position each = block_.begin; each < block_.end; ++each) {
                 frames.push_back(grid_.frameAt(grid_.source(each), settings_.windowLength));
             }
-            gains_ = squeezingGains(*source_, grid_.timeMap(), settings_.thresholds, frames);
+            gains_ =
+                squeezingGains(*source_, grid_.timeMap(), settings_.thresholds, *events_, frames);
         }
         return gains_.row(index - block_.begin);
     }
@@ -41,34 +54,46 @@ private:
     SharedSource source_;
     FrameGrid grid_;
     DetectionSettings settings_;
+    std::shared_ptr<EventCache> events_;
     Range block_;
     simd::Table gains_{0, 0};
 };
 
 /// The vocoder's FFT is longer than the window, so its bins lie between those of the gains.
-void applySqueezing(std::span<const float> gains, Spectra& spectra) {
-    const int lastGain = static_cast<int>(gains.size()) - 1;
-    const int lastBin = static_cast<int>(spectra.front().size()) - 1;
-    const float step = static_cast<float>(lastGain) / static_cast<float>(lastBin);
-    for (int bin = 0; bin <= lastBin; ++bin) {
-        const float at = step * static_cast<float>(bin);
-        const int below = std::min(static_cast<int>(at), lastGain - 1);
-        const float gain =
-            gains[below] + (at - static_cast<float>(below)) * (gains[below + 1] - gains[below]);
+class SqueezingEffect {
+public:
+    explicit SqueezingEffect(const StretchJob& job) : squeezer_(job) {}
+
+    void operator()(const Frame& frame, Spectra& spectra, std::span<Angle> /*rotation*/) {
+        const auto gains = squeezer_.gainsOf(frame);
+        if (std::all_of(gains.begin(), gains.end(), [](float gain) { return gain == 1; })) {
+            return;
+        }
+        const int lastGain = static_cast<int>(gains.size()) - 1;
+        const int lastBin = static_cast<int>(spectra.front().size()) - 1;
+        const float step = static_cast<float>(lastGain) / static_cast<float>(lastBin);
+        factors_.resize(lastBin + 1);
+        for (int bin = 0; bin <= lastBin; ++bin) {
+            const float at = step * static_cast<float>(bin);
+            const int below = std::min(static_cast<int>(at), lastGain - 1);
+            factors_[bin] =
+                gains[below] + (at - static_cast<float>(below)) * (gains[below + 1] - gains[below]);
+        }
         for (Spectrum& spectrum : spectra) {
-            spectrum[bin] *= gain;
+            simd::multiply(factors_, spectrum);
         }
     }
-}
+
+private:
+    Squeezer squeezer_;
+    Spectrum factors_;
+};
 
 std::unique_ptr<AudioStream> startDialga(const StretchJob& job, Position outputStart) {
     VocoderSetup setup = paperVocoder(
         job, static_cast<parameters::Phase>(job.settings.getInteger(parameters::phase())));
     if (job.timeMap.largestFactor() > 1) {
-        setup.effect = [squeezer = Squeezer(job)](const Frame& frame, Spectra& spectra,
-                                                  std::span<Angle> /*rotation*/) mutable {
-            applySqueezing(squeezer.gainsOf(frame), spectra);
-        };
+        setup.effect = SqueezingEffect(job);
     }
     return startVocoder(std::move(setup), outputStart);
 }
@@ -100,15 +125,6 @@ void visitSqueezed(const StretchJob& job, Range range, const Layer::Visitor& vis
     }
 }
 
-/// DIALGA uses SELEBI's mask, but has no ratio curve to pick peaks from.
-std::vector<Parameter> dialgaParameters() {
-    std::vector all = parameters::detectionAnd({parameters::window(), parameters::phase()});
-    std::erase_if(all, [](const Parameter& parameter) {
-        return parameter.key == "prominence" || parameter.key == "smoothing";
-    });
-    return all;
-}
-
 } // namespace
 
 Method dialgaMethod() {
@@ -118,9 +134,11 @@ Method dialgaMethod() {
                 translatable("Core", "SELEBI's forerunner: squeezes each hit's spectrogram "
                                      "in time before stretching. A reconstruction from a "
                                      "short description, which may differ from the original."),
-            .parameters = dialgaParameters(),
+            .parameters = parameters::detectionAnd({parameters::window(), parameters::phase()}),
             .start = startDialga,
             .plan = pvdrMethod().plan,
+            .detectEvents = detectDialgaEvents,
+            .detectionSettings = parameters::detectionSettings,
             .layers = {{.key = "squeezed",
                         .title = translatable("Core", "Squeezed spectrogram"),
                         .scale = Layer::Scale::Amplitude,

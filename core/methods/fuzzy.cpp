@@ -2,6 +2,7 @@
 
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
+#include "core/methods/cached_events.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/split_methods.h"
 #include "core/phase/fuzzy_effect.h"
@@ -62,15 +63,13 @@ std::vector<Event> detectFuzzyTransients(const AudioSource& source, const Settin
 
 std::unique_ptr<AudioStream> startFuzzy(const StretchJob& job, Position outputStart) {
     const int rate = job.source->sampleRateHz();
-    const auto detect = [job](Range range) {
-        return detectFuzzyTransients(*job.source, job.settings, range);
-    };
     VocoderSetup setup =
         lockedVocoder(job, std::make_shared<ContinuedSource>(job.source), fuzzyOverlap);
-    setup.effect = FuzzyEffect({.source = setup.source,
+    // Classified without its continuation, in which a hit at the start would recur and seem held.
+    setup.effect = FuzzyEffect({.source = job.source,
                                 .medians = fuzzyMedians(job.settings, rate),
                                 .grid = {job.timeMap, setup.longestWindow / fuzzyOverlap},
-                                .transients = std::make_shared<EventCache>(detect, job.edits, rate),
+                                .transients = cachedEvents(job, detectFuzzyTransients),
                                 .randomness = job.settings.get(fuzzyParameters().randomness)});
     return startVocoder(std::move(setup), outputStart);
 }
@@ -79,7 +78,7 @@ Layer fuzzyLayer(std::string_view key, const char* title, float (*share)(float))
     return {.key = key,
             .title = title,
             .visit = [share](const StretchJob& job, Range range, const Layer::Visitor& visit) {
-                visitTonalnessLayer(ContinuedSource(job.source),
+                visitTonalnessLayer(*job.source,
                                     fuzzyMedians(job.settings, job.source->sampleRateHz()), range,
                                     share, visit);
             }};

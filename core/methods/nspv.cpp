@@ -1,9 +1,9 @@
 #include "core/methods/nspv.h"
 
-#include "core/analysis/event_cache.h"
 #include "core/analysis/onsets.h"
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
+#include "core/methods/cached_events.h"
 #include "core/methods/common_parameters.h"
 #include "core/phase/peak_tracking.h"
 #include "core/planning/scale_frames.h"
@@ -25,7 +25,7 @@ struct NspvParameters {
         .scale = Parameter::Scale::Logarithmic,
         .minimum = 1,
         .maximum = 8,
-        .defaultValue = 1.5};
+        .defaultValue = 2};
     Parameter scales{.key = "scales",
                      .label = translatable("Core", "Window sizes"),
                      .group = translatable("Core", "Windows"),
@@ -70,12 +70,6 @@ std::vector<Event> detectNspvOnsets(const AudioSource& source, const Settings& s
                           settings.get(nspvParameters().threshold), range);
 }
 
-std::shared_ptr<EventCache> nspvOnsets(const StretchJob& job) {
-    return std::make_shared<EventCache>(
-        [job](Range range) { return detectNspvOnsets(*job.source, job.settings, range); },
-        job.edits, job.source->sampleRateHz());
-}
-
 Planner nspvPlanner(const StretchJob& job, const std::shared_ptr<EventCache>& onsets) {
     return [timeMap = job.timeMap, ladder = ladderOf(job), onsets](Range range) {
         return planScaleFrames(onsets->in(scaleFramesContext(timeMap, ladder, range)), timeMap,
@@ -111,7 +105,7 @@ private:
 };
 
 std::unique_ptr<AudioStream> startNspv(const StretchJob& job, Position outputStart) {
-    const auto onsets = nspvOnsets(job);
+    const auto onsets = cachedEvents(job, detectNspvOnsets);
     return startGrains({job.source->channelCount(), job.timeMap, nspvPlanner(job, onsets),
                         ladderOf(job).longestWindow, ScaleGrains(job, onsets), job.threadCount},
                        outputStart);
@@ -128,8 +122,10 @@ Method nspvMethod() {
                                             "and drums; held notes waver as hits pass."),
             .parameters = {own.threshold, parameters::window(), own.scales, own.resetRise},
             .start = startNspv,
-            .plan = [](const StretchJob& job,
-                       Range range) { return nspvPlanner(job, nspvOnsets(job))(range); },
+            .plan =
+                [](const StretchJob& job, Range range) {
+                    return nspvPlanner(job, cachedEvents(job, detectNspvOnsets))(range);
+                },
             .detectEvents = detectNspvOnsets};
 }
 

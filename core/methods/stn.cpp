@@ -19,8 +19,6 @@ constexpr int stnOverlap = 8;
 constexpr double sineStageSeconds = 0.186;
 constexpr double transientStageSeconds = 0.0116;
 constexpr float rampWidth = 0.1F; ///< β_U - β_L
-/// A burst that stands less far above the noise around it is left to be stretched with that noise.
-constexpr double burstPowerRatio = 2;
 
 Parameter shareParameter(std::string_view key, const char* label, const char* help, double share) {
     return {.key = key,
@@ -48,6 +46,17 @@ struct StnParameters {
     Parameter solo = soloParameter({{"sines", translatable("Core", "Sines")},
                                     {"transients", translatable("Core", "Transients")},
                                     {"noise", translatable("Core", "Noise")}});
+    Parameter burstLevel{
+        .key = "burst-level",
+        .label = translatable("Core", "Burst level"),
+        .group = translatable("Core", "Detection"),
+        .help =
+            translatable("Core", "How loud a transient must be, against the noise around it, to be "
+                                 "placed unstretched. Fainter ones are stretched with that noise."),
+        .unit = "dB",
+        .minimum = -20,
+        .maximum = 30,
+        .defaultValue = -3};
     Parameter noiseWindow{.key = "noise-window",
                           .label = translatable("Core", "Noise window"),
                           .group = translatable("Core", "Noise"),
@@ -67,7 +76,7 @@ struct StnParameters {
         .unit = "Hz",
         .minimum = 0,
         .maximum = 1000,
-        .defaultValue = 200};
+        .defaultValue = 150};
 };
 
 const StnParameters& stnParameters() {
@@ -80,7 +89,8 @@ struct Stages {
     Stages(SharedSource original, const Settings& settings, int threadCount)
         : recording(std::move(original)), source(std::make_shared<ContinuedSource>(recording)),
           sineMedians(mediansFor(sineStageSeconds, settings)),
-          transientMedians(mediansFor(transientStageSeconds, settings)) {
+          transientMedians(mediansFor(transientStageSeconds, settings)),
+          burstPowerRatio(std::pow(10, settings.get(stnParameters().burstLevel) / 10)) {
         const auto tonalness = static_cast<float>(settings.get(stnParameters().sineShare));
         const auto transientness = static_cast<float>(settings.get(stnParameters().transientShare));
         sineMask = {tonalness, tonalness + rampWidth};
@@ -110,6 +120,7 @@ struct Stages {
     SharedSource source; ///< continued past its ends
     MedianSettings sineMedians;
     MedianSettings transientMedians;
+    double burstPowerRatio;
     MaskRamp sineMask;
     MaskRamp transientMask;
     Separation sines;
@@ -178,7 +189,7 @@ Method stnMethod() {
                                         "and makes the noise anew. Suits rain, crowds and "
                                         "effects, also at very large factors."),
         .parameters = {own.sineShare, own.transientShare, own.medianTime, own.medianWidth, own.solo,
-                       own.noiseWindow, own.noiseSmoothing, parameters::window()},
+                       own.burstLevel, own.noiseWindow, own.noiseSmoothing, parameters::window()},
         .start = startStn,
         .plan = planStn,
         .detectEvents = detectStnBursts,

@@ -28,9 +28,7 @@ void FuzzyEffect::operator()(const Frame& frame, Spectra& spectra, std::span<Ang
     if (seen.empty()) {
         std::fill(isTransient_.begin(), isTransient_.end(), 0);
     } else {
-        const Event& nearest = *std::min_element(seen.begin(), seen.end(), [&](auto& a, auto& b) {
-            return std::abs(a.position - frame.source) < std::abs(b.position - frame.source);
-        });
+        const Event& nearest = nearestEvent(seen, frame.source);
         const Position centre = setup_.grid.source(setup_.grid.nearestIndex(nearest.position));
         // Bins join the set until the centre, and leave it afterwards.
         for (std::size_t bin = 0; bin < tonalness.size(); ++bin) {

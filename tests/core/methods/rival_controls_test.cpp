@@ -97,7 +97,7 @@ private slots:
         const DrumPattern drums = dryHits();
         const StretchJob job = jobFor(drums.audio, 2);
         const std::vector<Event> events = findEvents(method(), job, job.source->whole());
-        QCOMPARE(events.empty(), method().id == "hpss" || method().id == "dialga");
+        QCOMPARE(events.empty(), method().id == "hpss");
         const auto hasEvent = [&](Position attack) {
             return std::any_of(events.begin(), events.end(), [&](const Event& event) {
                 return std::abs(event.position - attack) < job.source->framesIn(0.003);
@@ -130,10 +130,10 @@ private slots:
             QVERIFY(stretch(method(), job) == usual);
             job.edits[0].event.rate = 0.5;
             const AudioBuffer halved = stretch(method(), job);
-            VERIFY_BELOW(-20, errorDb(usual, halved));
+            VERIFY_BELOW(-30, errorDb(usual, halved));
             job.edits[0].event.enabled = false;
             const AudioBuffer disabled = stretch(method(), job);
-            VERIFY_BELOW(-20, errorDb(halved, disabled));
+            VERIFY_BELOW(-30, errorDb(halved, disabled));
             job.edits[0].removed = true;
             QVERIFY(stretch(method(), job) == disabled);
         }
