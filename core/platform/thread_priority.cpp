@@ -1,6 +1,7 @@
 #include "core/platform/thread_priority.h"
 
 #ifdef __linux__
+#include <dlfcn.h>
 #include <sys/resource.h>
 #endif
 
@@ -10,6 +11,14 @@ void lowerThreadPriority() {
 #ifdef __linux__
     constexpr int niceness = 5; // a third of the processor time of an ordinary thread
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
+#endif
+}
+
+void raiseAlsaCallbackPriority([[maybe_unused]] void* portAudioStream) {
+#ifdef __linux__
+    if (void* enable = dlsym(RTLD_DEFAULT, "PaAlsa_EnableRealtimeScheduling")) {
+        reinterpret_cast<void (*)(void*, int)>(enable)(portAudioStream, 1);
+    }
 #endif
 }
 

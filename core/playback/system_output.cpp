@@ -1,5 +1,6 @@
 #include "core/base/message.h"
 #include "core/platform/quiet_audio.h"
+#include "core/platform/thread_priority.h"
 #include "core/playback/audio_output.h"
 #include "core/playback/steady_seconds.h"
 
@@ -36,6 +37,10 @@ void checkDevice(PaError error, const std::string& name) {
     }
 }
 
+bool isAlsa(PaDeviceIndex device) {
+    return Pa_GetHostApiInfo(Pa_GetDeviceInfo(device)->hostApi)->type == paALSA;
+}
+
 /// The recording's own rate and channels if the device has them, or else the nearest.
 OutputFormat negotiate(PaStreamParameters parameters, int sampleRateHz, int channelCount) {
     const PaDeviceInfo& device = *Pa_GetDeviceInfo(parameters.device);
@@ -48,7 +53,7 @@ OutputFormat negotiate(PaStreamParameters parameters, int sampleRateHz, int chan
             if (error == paFormatIsSupported) {
                 return {.sampleRateHz = rateHz,
                         .channelCount = channels,
-                        .rearBeforeCentre = Pa_GetHostApiInfo(device.hostApi)->type == paALSA};
+                        .rearBeforeCentre = isAlsa(parameters.device)};
             }
             if (error == paDeviceUnavailable) {
                 checkDevice(error, device.name);
@@ -89,6 +94,9 @@ public:
                                   format_.bufferFrames, paDitherOff, onRequest, this),
                     name_);
         Pa_SetStreamFinishedCallback(stream_, onFinished);
+        if (isAlsa(parameters.device)) {
+            raiseAlsaCallbackPriority(stream_);
+        }
         nominalDelaySeconds_ = Pa_GetStreamInfo(stream_)->outputLatency;
         return format_;
     }
