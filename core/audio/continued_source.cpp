@@ -1,5 +1,7 @@
 #include "core/audio/continued_source.h"
 
+#include "core/audio/seam.h"
+
 #include <numeric>
 
 namespace selebi {
@@ -72,6 +74,16 @@ ContinuedSource::ContinuedSource(SharedSource recording) : DerivedSource(std::mo
     std::vector<float> backwards = loudestChannel(edge);
     std::reverse(backwards.begin(), backwards.end());
     source.read({end - bestPeriod(backwards, matchLength), end}, lastPeriod_);
+
+    // Even the best period joins with a small step, which a stretch would smear into the sound.
+    for (int channel = 0; channel < source.channelCount(); ++channel) {
+        const auto first = firstPeriod_.channel(channel);
+        mendSeam(first, first, source.sampleRateHz());
+        const auto last = lastPeriod_.channel(channel);
+        std::ranges::reverse(last);
+        mendSeam(last, last, source.sampleRateHz());
+        std::ranges::reverse(last);
+    }
 }
 
 void ContinuedSource::read(Range range, AudioBuffer& block) const {

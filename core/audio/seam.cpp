@@ -1,0 +1,103 @@
+#include "core/audio/seam.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <numeric>
+#include <vector>
+
+namespace selebi {
+namespace {
+
+constexpr std::ptrdiff_t longestStudy = 2048;
+constexpr double seamBendSeconds = 0.015;
+constexpr double seamRiseSeconds = 0.001;
+constexpr std::size_t predictorOrder = 32;
+
+using Samples = std::vector<double>;
+
+/// A linear predictor by Burg's method, which is stable and serves in both directions of time.
+/// Coefficient k weighs the sample k + 1 steps back.
+Samples fitPredictor(const Samples& samples) {
+    Samples forward = samples;
+    Samples backward = samples;
+    Samples weights;
+    const double total = std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0);
+    for (std::size_t order = 1; order <= std::min(predictorOrder, samples.size() / 4); ++order) {
+        double product = 0;
+        double energy = 0;
+        for (std::size_t at = order; at < samples.size(); ++at) {
+            product += forward[at] * backward[at - 1];
+            energy += forward[at] * forward[at] + backward[at - 1] * backward[at - 1];
+        }
+        if (energy <= total * 1e-11) { // what is left is rounding
+            break;
+        }
+        const double reflection = 2 * product / energy;
+        for (std::size_t at = samples.size() - 1; at >= order; --at) {
+            backward[at] = backward[at - 1] - reflection * forward[at];
+            forward[at] -= reflection * backward[at - 1];
+        }
+        const Samples earlier = weights;
+        for (std::size_t index = 0; index < earlier.size(); ++index) {
+            weights[index] -= reflection * earlier[earlier.size() - 1 - index];
+        }
+        weights.push_back(reflection);
+    }
+    return weights;
+}
+
+Samples predictAfter(Samples known, const Samples& weights, std::size_t count) {
+    for (std::size_t index = 0; index < count; ++index) {
+        known.push_back(std::inner_product(weights.begin(), weights.end(), known.rbegin(), 0.0));
+    }
+    return {known.end() - static_cast<std::ptrdiff_t>(count), known.end()};
+}
+
+/// Backwards from the sample just before `known`.
+Samples predictBefore(const Samples& known, const Samples& weights, std::size_t count) {
+    return predictAfter({known.rbegin(), known.rend()}, weights, count);
+}
+
+double peakOf(std::span<const double> samples) {
+    return std::abs(std::ranges::max(samples, {}, [](double sample) { return std::abs(sample); }));
+}
+
+/// 1 at the seam, and 0 from `length` samples before it.
+double nearness(std::size_t distance, double length) {
+    return (1 +
+            std::cos(std::numbers::pi * std::min(1.0, static_cast<double>(distance) / length))) /
+           2;
+}
+
+} // namespace
+
+// Fades out the part of the tail that would carry on past the end, and fades in what would have
+// led up to the head. Noise belongs to neither and stays; a seam that fits stays as it is.
+void mendSeam(std::span<float> tail, std::span<const float> head, int sampleRateHz) {
+    if (std::min(tail.size(), head.size()) < 8) {
+        return;
+    }
+    const auto count =
+        std::min(tail.size(), static_cast<std::size_t>(seamBendSeconds * sampleRateHz));
+    const Samples end(tail.end() - std::min(std::ssize(tail), longestStudy), tail.end());
+    const Samples start(head.begin(), head.begin() + std::min(std::ssize(head), longestStudy));
+    const Samples endWeights = fitPredictor(end);
+    const Samples leaving =
+        predictBefore(predictAfter(end, endWeights, predictorOrder), endWeights, count);
+    const Samples arriving = predictBefore(start, fitPredictor(start), count);
+
+    // A hit on the first sample must not be heard coming: until the last moment, the lead-in is
+    // no louder than the tail.
+    const double allowed = 1.5 * peakOf(std::span(end).last(std::min(count, end.size())));
+    const double level = peakOf(arriving) > allowed ? allowed / peakOf(arriving) : 1;
+    for (std::size_t distance = 0; distance < count; ++distance) {
+        const double gain =
+            level + (1 - level) * nearness(distance, seamRiseSeconds * sampleRateHz);
+        tail[tail.size() - 1 - distance] +=
+            static_cast<float>(nearness(distance, static_cast<double>(count)) *
+                               (gain * arriving[distance] - leaving[distance]));
+    }
+}
+
+} // namespace selebi
