@@ -1,10 +1,12 @@
 #include "core/files/audio_file.h"
 
 #include "core/base/limits.h"
+#include "core/files/binary.h"
 #include "core/files/channel_layout.h"
 #include "core/files/ffmpeg.h"
 #include "core/files/file_source.h"
 #include "core/files/metadata.h"
+#include "core/files/mp3_decoder.h"
 #include "core/files/number_text.h"
 #include "core/files/text.h"
 #include "core/files/wav_header.h"
@@ -28,9 +30,7 @@ File seekableCopy(File pipe, const Progress& progress) {
 }
 
 std::string startOf(const File& file) {
-    std::string start(512, '\0');
-    start.resize(file.readAt(0, std::as_writable_bytes(std::span(start))));
-    return start;
+    return bytesAt(file, 0, 512);
 }
 
 void checkLimits(const std::string& path, Position sampleRateHz, int channelCount) {
@@ -90,6 +90,33 @@ bool logShowsMissingData(const SoundFile& sound) {
     return false;
 }
 
+/// libsndfile refuses a CAF file whose data chunk is longer than the file, or of the length -1
+/// that stands for "to the end". Replaces such a file by a mended copy, and tells if it was cut.
+bool closeCafData(File& file, const Progress& progress) {
+    if (!startOf(file).starts_with("caff")) {
+        return false;
+    }
+    constexpr int headBytes = 12;
+    constexpr int maxChunks = 1000;
+    Position at = 8;
+    for (int count = 0; count < maxChunks && at + headBytes <= file.size(); ++count) {
+        const std::string head = bytesAt(file, at, headBytes);
+        const Position claimed = numberAt(head, 4, 8, true);
+        const Position present = file.size() - at - headBytes;
+        if (claimed >= 0 && claimed <= present) {
+            at += headBytes + claimed;
+            continue;
+        }
+        if (!head.starts_with("data")) {
+            break;
+        }
+        file = seekableCopy(std::move(file), progress);
+        file.writeAt(at + 4, std::as_bytes(std::span<const char>(bytesOfNumber(present, 8, true))));
+        return claimed >= 0;
+    }
+    return false;
+}
+
 /// Lossy decoders give other samples after a seek, and may not know their length beforehand.
 bool seeksExactly(const SoundFile& sound) {
     constexpr std::array plain{SF_FORMAT_PCM_S8, SF_FORMAT_PCM_U8, SF_FORMAT_PCM_16,
@@ -103,6 +130,12 @@ bool seeksExactly(const SoundFile& sound) {
     const Position last = sound.info().frames - 1;
     return last < 0 || (sf_seek(sound.handle(), last, SEEK_SET) == last &&
                         sf_readf_float(sound.handle(), frame.data(), 1) == 1);
+}
+
+SF_INFO rawFloats(int sampleRateHz, int channelCount) {
+    return {.samplerate = sampleRateHz,
+            .channels = channelCount,
+            .format = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU};
 }
 
 File decodedCopy(File& file, const Progress& progress) {
@@ -151,8 +184,18 @@ void useWavHeader(const File& file, const WavHeader& header, Opening& opening) {
     }
 }
 
-/// Nothing if the file is one for ffmpeg.
-std::optional<Opening> inspect(File& file, const std::string& path) {
+/// Nothing if the file is one for ffmpeg. May put a scratch file in its place.
+std::optional<Opening> inspect(File& file, const std::string& path, const Progress& progress) {
+    if (auto mp3 = decodeMp3(file, progress)) {
+        file = std::move(mp3->samples);
+        return Opening{{.path = path,
+                        .format = {Container::Mp3, Encoding::Lossy},
+                        .metadata = {std::move(mp3->tags)}},
+                       {rawFloats(mp3->sampleRateHz, mp3->channelCount)},
+                       false,
+                       mp3->cutShort};
+    }
+    const bool unfinishedCaf = closeCafData(file, progress);
     const auto header = readWavHeader(file);
     if (header) {
         checkLimits(path, header->sampleRateHz, header->channelCount);
@@ -169,14 +212,14 @@ std::optional<Opening> inspect(File& file, const std::string& path) {
 
     Opening opening{{.path = path, .format = sound.format(), .metadata = readMetadata(sound)}};
     opening.layout.order = channelOrder(sound.format().container, info.channels);
-    opening.cutShort = logShowsMissingData(sound);
+    // An Ogg file's length is in its last page.
+    opening.cutShort = unfinishedCaf || logShowsMissingData(sound) ||
+                       (sound.majorFormat() == SF_FORMAT_OGG && info.frames == SF_COUNT_MAX);
     opening.lengthUnknown = info.frames == SF_COUNT_MAX;
     opening.claimedFrames = opening.lengthUnknown ? 0 : info.frames;
     opening.decodeFirst = !seeksExactly(sound);
     if (opening.decodeFirst) {
-        opening.layout.raw = {.samplerate = info.samplerate,
-                              .channels = info.channels,
-                              .format = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU};
+        opening.layout.raw = rawFloats(info.samplerate, info.channels);
     }
     if (header) {
         useWavHeader(file, *header, opening);
@@ -192,11 +235,11 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
     if (piped) {
         file = seekableCopy(std::move(file), progress);
     }
-    auto opening = inspect(file, path);
+    auto opening = inspect(file, path, progress);
     const bool throughFfmpeg = !opening && !piped && path != "-";
     if (throughFfmpeg) {
         file = decodeWithFfmpeg(path, progress);
-        opening = inspect(file, path);
+        opening = inspect(file, path, progress);
     }
     if (!opening) {
         throw Error(translatable("Core", "The format of \"%1\" cannot be read from a pipe. Give a "
@@ -216,7 +259,7 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
         result.warnings.push_back(
             {translatable("Core", "\"%1\" was cut short. The %2 s that are there were read."),
              {path, seconds}});
-    } else if (opening->lengthUnknown && !throughFfmpeg) {
+    } else if (opening->lengthUnknown && frames > 0 && !throughFfmpeg) {
         result.warnings.push_back(
             {translatable("Core",
                           "\"%1\" does not give its length. The %2 s that are there were read."),

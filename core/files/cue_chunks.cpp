@@ -1,3 +1,4 @@
+#include "core/files/binary.h"
 #include "core/files/metadata.h"
 
 namespace selebi {
@@ -10,9 +11,7 @@ struct ChunkBuilder {
     [[nodiscard]] std::string numbers(int width, std::initializer_list<Position> values) const {
         std::string bytes;
         for (const Position value : values) {
-            for (int index = 0; index < width; ++index) {
-                bytes += static_cast<char>(value >> 8 * (bigEndian ? width - 1 - index : index));
-            }
+            bytes += bytesOfNumber(value, width, bigEndian);
         }
         return bytes;
     }
@@ -57,7 +56,7 @@ std::string wavChunks(const AudioMetadata& metadata, int sampleRateHz) {
 /// AIFF has room for two loops, each between two of its markers.
 std::string aiffChunks(const AudioMetadata& metadata) {
     const ChunkBuilder aiff{.bigEndian = true};
-    std::vector<Cue> markers = metadata.cues;
+    std::vector<Cue> markers;
     std::string loops;
     for (std::size_t index = 0; index < 2; ++index) {
         if (index >= metadata.loops.size()) {
@@ -70,6 +69,8 @@ std::string aiffChunks(const AudioMetadata& metadata) {
         const int mode = loop.direction == SamplerLoop::Direction::Alternating ? 2 : 1;
         loops += aiff.numbers(2, {mode, std::ssize(markers) - 1, std::ssize(markers)});
     }
+    // libsndfile takes the first markers for the loops'.
+    markers.insert(markers.end(), metadata.cues.begin(), metadata.cues.end());
     std::string body = aiff.numbers(2, {std::ssize(markers)});
     for (Position id = 1; const Cue& marker : markers) {
         const std::string name = marker.name.substr(0, 255);

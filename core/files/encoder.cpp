@@ -1,5 +1,6 @@
 #include "core/files/encoder.h"
 
+#include "core/files/binary.h"
 #include "core/files/channel_layout.h"
 #include "core/files/metadata.h"
 
@@ -17,6 +18,24 @@ int bytesPerSample(Encoding encoding) {
         return 1;
     default:
         return integerBits(encoding) / 8;
+    }
+}
+
+/// libsndfile counts the byte that pads an AIFF file's samples as one of them. Where a frame is
+/// one byte, that makes the sound longer.
+void uncountAiffPadding(File& file) {
+    for (Position at = 12; at + 8 <= file.size();) {
+        const std::string chunk = bytesAt(file, at, 14);
+        const auto lessen = [&](std::size_t offset) {
+            const std::string count = bytesOfNumber(numberAt(chunk, offset, 4, true) - 1, 4, true);
+            file.writeAt(at + static_cast<Position>(offset), std::as_bytes(std::span(count)));
+        };
+        if (chunk.starts_with("COMM")) {
+            lessen(10);
+        } else if (chunk.starts_with("SSND")) {
+            lessen(4);
+        }
+        at += 8 + (numberAt(chunk, 4, 4, true) + 1) / 2 * 2;
     }
 }
 
@@ -125,6 +144,10 @@ std::vector<Message> Encoder::finish() {
         sf_command(sound_.handle(), SFC_UPDATE_HEADER_NOW, nullptr, 0);
     }
     sound_.close();
+    if (sound_.majorFormat() == SF_FORMAT_AIFF &&
+        SoundFile(file_).info().frames == options_.frameCount + 1) {
+        uncountAiffPadding(file_);
+    }
     appendCues(file_, sound_.majorFormat(), options_.sampleRateHz, options_.metadata);
     return lostMetadata(file_, options_.format.container, options_.metadata);
 }

@@ -23,22 +23,16 @@ struct LabelColumns {
     std::optional<std::size_t> end = 1;
     std::size_t text = 2;
 
-    static LabelColumns from(const std::vector<std::string>& headings) {
-        const auto find = [&](std::initializer_list<std::string_view> words) {
-            for (std::size_t index = 0; index < headings.size(); ++index) {
-                if (std::ranges::count(words, lowerCase(headings[index])) > 0) {
-                    return std::optional(index);
-                }
-            }
-            return std::optional<std::size_t>();
-        };
-        const auto start = find({"seconds", "start", "time"});
-        const auto end = find({"end", "stop"});
-        const auto text = find({"rate", "label", "text", "name", "title"});
-        if (!start || (!end && !text && !find({"frame"}))) {
-            return {};
+    bool named = false;
+
+    void learnFrom(const TableRow& heading) {
+        const auto foundStart = heading.find({"start", "time", "second"});
+        const auto foundEnd = heading.find({"end", "stop"});
+        const auto foundText = heading.find({"rate", "label", "text", "name", "title"});
+        if (!named && heading.separator != ' ' && foundStart &&
+            (foundEnd || foundText || heading.find({"frame"}))) {
+            *this = {*foundStart, foundEnd, foundText.value_or(heading.fields.size()), true};
         }
-        return {*start, end, text.value_or(std::max(headings.size(), *start + 2))};
     }
 };
 
@@ -51,27 +45,31 @@ public:
         if (row.line.starts_with('\\')) {
             return; // the frequency range of the label above
         }
-        if (row.isHeading) {
-            columns_ = LabelColumns::from(row.fields);
+        const bool startsWithText = columns_.start > 0 && parseSeconds(row.field(columns_.start));
+        if (row.isHeading && !startsWithText) {
+            columns_.learnFrom(row);
             return;
         }
         if (labels.size() == maxMarkers) {
             throw Error(translatable("Core", "\"%1\" has more than the limit of %2 points."),
                         {name_, std::to_string(maxMarkers)});
         }
-        const auto fieldAt = [&](std::size_t index) {
-            return index < row.fields.size() ? row.fields[index] : std::string();
-        };
-        const Position begin = positionIn(fieldAt(columns_.start), row);
+        if (!columns_.named && row.separator == ',' && row.fields.size() == 2 &&
+            row.line.find_first_not_of("0123456789,") == std::string_view::npos) {
+            throw Error(translatable("Core", "\"%1\", line %2: %3 could be one time or two. Use a "
+                                             "decimal point, or a tab between times."),
+                        {name_, std::to_string(row.lineNumber), excerpt(row.line)});
+        }
+        const Position begin = positionIn(row.field(columns_.start), row);
         if (begin > sourceLength_) {
             throw Error(translatable("Core", "\"%1\", line %2: %3 s is past the end of the "
                                              "recording, which lasts %4 s. Labels count seconds."),
-                        {name_, std::to_string(row.lineNumber), excerpt(fieldAt(columns_.start)),
+                        {name_, std::to_string(row.lineNumber), excerpt(row.field(columns_.start)),
                          fixedText(static_cast<double>(sourceLength_) / sampleRateHz_, 3)});
         }
         Label label{{begin, begin}};
         std::size_t textColumn = columns_.text;
-        const std::string end = columns_.end ? fieldAt(*columns_.end) : "";
+        const std::string end = columns_.end ? row.field(*columns_.end) : "";
         if (end.find_first_of("0123456789-") == 0 || parseSeconds(end)) {
             label.range.end = std::min(positionIn(end, row), sourceLength_);
         } else if (!end.empty()) {
@@ -81,7 +79,7 @@ public:
             throw Error(translatable("Core", "\"%1\", line %2: the label ends before it starts."),
                         {name_, std::to_string(row.lineNumber)});
         }
-        label.text = fieldAt(textColumn);
+        label.text = row.field(textColumn);
         for (std::size_t word = textColumn + 1; row.separator == ' ' && word < row.fields.size();
              ++word) {
             label.text += " " + row.fields[word];

@@ -1,6 +1,7 @@
 #include "core/files/ffmpeg.h"
 
 #include "core/base/message.h"
+#include "core/files/binary.h"
 #include "core/files/paths.h"
 #include "core/files/text.h"
 #include "core/platform/process.h"
@@ -12,8 +13,7 @@ namespace selebi {
 namespace {
 
 std::string firstLineOf(const File& log) {
-    std::string text(400, '\0');
-    text.resize(log.readAt(0, std::as_writable_bytes(std::span(text))));
+    std::string text = bytesAt(log, 0, 400);
     if (text.starts_with('[')) { // the name and address of one of ffmpeg's parts
         text.erase(0, text.find(']') + 1);
     }

@@ -54,11 +54,6 @@ void readLoops(const SoundFile& sound, AudioMetadata& metadata) {
                  sound.majorFormat() == SF_FORMAT_AIFF ? 0 : loop.count});
         }
     }
-    if (sound.majorFormat() == SF_FORMAT_AIFF) { // which builds its loops from cues
-        std::erase_if(metadata.cues, [&](const Cue& cue) {
-            return (cue.name == "beg loop" || cue.name == "end loop") && !metadata.loops.empty();
-        });
-    }
 }
 
 } // namespace

@@ -61,7 +61,7 @@ std::string fromAnyUnicode(std::string_view bytes) {
     if (bytes.starts_with("\xFF\xFE") || (bytes.size() >= 2 && bytes[1] == '\0')) {
         return fromUnits(bytes, 2, false);
     }
-    return validUtf8(bytes);
+    return std::string(bytes);
 }
 
 /// Encoding again what was decoded gives other bytes for every kind of malformed sequence.

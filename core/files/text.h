@@ -6,7 +6,7 @@
 namespace selebi {
 
 /// The content of a text file as UTF-8. Takes UTF-8, UTF-16 and UTF-32, with a byte-order mark or
-/// without.
+/// without. Other bytes are left as they are.
 [[nodiscard]] std::string decodeText(std::string_view bytes);
 
 /// Text that is not valid UTF-8 is taken for Latin-1, as in old tags.

@@ -4,6 +4,9 @@
 #include "core/files/number_text.h"
 #include "core/files/text.h"
 
+#include <algorithm>
+#include <span>
+
 namespace selebi {
 namespace {
 
@@ -12,7 +15,11 @@ bool isDigit(char letter) {
 }
 
 bool isComment(std::string_view text) {
-    return text.starts_with('#') || text.starts_with("//");
+    // A spreadsheet's #REF! or #N/A stands where a number should.
+    const bool isCellError = text == "#N/A" || (text.find(' ') == std::string_view::npos &&
+                                                (text.ends_with('!') || text.ends_with('?')));
+    return (text.starts_with('#') && !isCellError) || text.starts_with("//") ||
+           text.starts_with("```");
 }
 
 /// Up to a comment that follows a blank.
@@ -27,6 +34,11 @@ std::string_view beforeComment(std::string_view line) {
 
 /// A comma is the last choice, because it may be a decimal one: "1,5 2,5" has two fields.
 char separatorOf(std::string_view line) {
+    if (const std::size_t end = line.find_first_not_of('"', line.find('"', 1));
+        line.starts_with('"') && end != std::string_view::npos &&
+        line.find_first_of(",;\t", end) == end) {
+        return line[end];
+    }
     const std::size_t firstWord = line.find_first_not_of("0123456789.,+-eE:'\"; \t|");
     const bool hasNumbers = firstWord > 1;
     const std::string_view numbers = hasNumbers ? line.substr(0, firstWord) : line;
@@ -73,7 +85,7 @@ std::vector<std::string> splitFields(std::string_view line, char separator) {
         }
         std::string field = unquoted(line.substr(begin, at - begin));
         // Runs of blanks line columns up, while two commas hold an empty cell between them.
-        if (!field.empty() || (separator != ' ' && separator != '\t' && !fields.empty())) {
+        if (!field.empty() || (separator != ' ' && separator != '\t')) {
             fields.push_back(std::move(field));
         }
         begin = at + 1;
@@ -85,7 +97,10 @@ std::vector<std::string> splitFields(std::string_view line, char separator) {
 }
 
 /// A first row with a slip of the pen in it must not pass for a heading.
-bool looksLikeHeading(const std::vector<std::string>& fields) {
+bool looksLikeHeading(std::span<const std::string> fields) {
+    while (fields.front().empty()) {
+        fields = fields.subspan(1);
+    }
     const std::string& first = fields.front();
     if (isDigit(first.front()) || parseSeconds(first)) {
         return false;
@@ -98,9 +113,20 @@ bool looksLikeHeading(const std::vector<std::string>& fields) {
 
 } // namespace
 
+std::optional<std::size_t> TableRow::find(std::initializer_list<std::string_view> words) const {
+    for (std::size_t index = 0; index < fields.size(); ++index) {
+        const std::string name = lowerCase(fields[index]);
+        if (std::ranges::any_of(words,
+                                [&](std::string_view word) { return name.starts_with(word); })) {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
 void visitRows(std::string_view bytes, const std::string& name,
                const std::function<void(const TableRow&)>& visit) {
-    std::string text = decodeText(bytes);
+    std::string text = validUtf8(decodeText(bytes));
     if (text.find('\0') != std::string::npos) {
         throw Error(translatable("Core", "\"%1\" is not a text file."), {name});
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,14 @@ struct TableRow {
     std::vector<std::string> fields; ///< trimmed and unquoted, with no empty ones at the end
     char separator = ' ';
     bool isHeading = false; ///< words above the first row of numbers
+
+    /// The first field that starts with one of these words, in either case.
+    [[nodiscard]] std::optional<std::size_t>
+    find(std::initializer_list<std::string_view> words) const;
+    /// Empty past the last.
+    [[nodiscard]] std::string field(std::size_t index) const {
+        return index < fields.size() ? fields[index] : std::string();
+    }
 };
 
 /// Visits the rows of a table of numbers, however an editor or a spreadsheet saved it: in any

@@ -70,22 +70,23 @@ std::vector<std::string> numberFields(const TableRow& row) {
     return fields;
 }
 
-bool namesTarget(const std::string& heading) {
-    const std::string word = lowerCase(heading);
-    return word.starts_with("target") || word.starts_with("out");
-}
-
 std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& name) {
     std::vector<MapLine> lines;
-    bool targetFirst = false;
+    std::optional<std::pair<std::size_t, std::size_t>> namedColumns;
     visitRows(bytes, name, [&](const TableRow& row) {
         if (row.isHeading) {
-            targetFirst = row.fields.size() == 2 && namesTarget(row.fields[0]) &&
-                          (lowerCase(row.fields[1]).starts_with("source") ||
-                           lowerCase(row.fields[1]).starts_with("in"));
+            const auto source = row.find({"source", "input"});
+            const auto target = row.find({"target", "output"});
+            if (source && target && row.separator != ' ') {
+                namedColumns = {*source, *target};
+            }
             return;
         }
-        const auto fields = numberFields(row);
+        auto fields = numberFields(row);
+        if (namedColumns && std::max(namedColumns->first, namedColumns->second) < fields.size()) {
+            fields = {fields[namedColumns->first], fields[namedColumns->second]};
+        }
+        std::erase(fields, "");
         if (fields.size() != 2) {
             throw Error(translatable("Core", "\"%1\", line %2: expected a source frame and a "
                                              "target frame, but found \"%3\"."),
@@ -95,8 +96,8 @@ std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& nam
             throw Error(translatable("Core", "\"%1\" has more than the limit of %2 points."),
                         {name, std::to_string(maxMarkers)});
         }
-        lines.push_back({row.lineNumber, frameIn(fields[targetFirst ? 1 : 0], name, row.lineNumber),
-                         frameIn(fields[targetFirst ? 0 : 1], name, row.lineNumber)});
+        lines.push_back({row.lineNumber, frameIn(fields[0], name, row.lineNumber),
+                         frameIn(fields[1], name, row.lineNumber)});
     });
     if (lines.empty()) {
         throw Error(translatable("Core", "\"%1\" holds no time map: each line should have a source "

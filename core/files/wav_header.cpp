@@ -1,26 +1,12 @@
 #include "core/files/wav_header.h"
 
+#include "core/files/binary.h"
+
 #include <array>
 #include <sndfile.h>
 
 namespace selebi {
 namespace {
-
-std::string bytesAt(const File& file, Position offset, std::size_t count) {
-    std::string bytes(count, '\0');
-    bytes.resize(file.readAt(offset, std::as_writable_bytes(std::span(bytes))));
-    return bytes;
-}
-
-/// Bytes past the end count as zero.
-Position numberAt(std::string_view bytes, std::size_t at, std::size_t width, bool bigEndian) {
-    Position value = 0;
-    for (std::size_t index = 0; index < width && at + width <= bytes.size(); ++index) {
-        value = value << 8 |
-                static_cast<unsigned char>(bytes[at + (bigEndian ? index : width - 1 - index)]);
-    }
-    return value;
-}
 
 void readFormatChunk(std::string_view chunk, WavHeader& header) {
     const auto shortAt = [&](std::size_t at) {

@@ -54,6 +54,9 @@ Json parseJson(const std::string& text, const std::string& path, const DocumentK
     if (trimmed(text).find_first_of("{/") != 0) {
         throw Error(kind.notThisKind, {path});
     }
+    if (validUtf8(text) != text) {
+        throw Error(translatable("Core", "\"%1\" is not Unicode text. Save it as UTF-8."), {path});
+    }
     ShapeCheck check;
     if (Json::sax_parse(text, &check, Json::input_format_t::json, true, true)) {
         return Json::parse(text, nullptr, true, true);
