@@ -3,35 +3,46 @@
 namespace selebi {
 
 std::vector<Event> EventCache::in(Range range) {
-    const Position length = Position{sampleRateHz_} * 3 / 2;
+    const Range wanted{std::max<Position>(range.begin, 0) / pieceLength(),
+                       ceilDivide(range.end, pieceLength())};
     std::vector<Event> events;
-    for (Position begin = std::max<Position>(range.begin, 0) / length * length; begin < range.end;
-         begin += length) {
-        for (const Event& event : piece({begin, begin + length})) {
-            if (range.contains(event.position) && event.enabled && event.rate > 0) {
-                events.push_back(event);
-            }
+    std::unique_lock lock(mutex_);
+    for (Position index = wanted.begin; index < wanted.end; ++index) {
+        if (!pieces_.contains(index)) {
+            detectPieces({index, wanted.end}, lock);
         }
+        std::copy_if(pieces_[index].begin(), pieces_[index].end(), std::back_inserter(events),
+                     [&](const Event& event) {
+                         return range.contains(event.position) && event.enabled && event.rate > 0;
+                     });
     }
     return events;
 }
 
-std::vector<Event> EventCache::piece(Range range) {
-    constexpr std::size_t mostPieces = 1000;
-    {
-        const std::lock_guard lock(mutex_);
-        if (const auto found = pieces_.find(range.begin); found != pieces_.end()) {
-            return found->second;
-        }
+void EventCache::detectPieces(Range wanted, std::unique_lock<std::mutex>& lock) {
+    constexpr Position longestRun = 12;
+    constexpr std::size_t mostPieces = 4000;
+    // Little at first, so that sound starts soon; then more, to share the cost of the context.
+    const Position length =
+        std::min(std::max(wanted.length(), std::ssize(pieces_) / Position{4}), longestRun);
+    Range run{wanted.begin, wanted.begin + 1};
+    while (run.length() < length && !pieces_.contains(run.end)) {
+        ++run.end;
     }
-    // Detecting without the lock lets threads work on different pieces.
-    std::vector<Event> events = applyEdits(detect_(range), edits_, range, sampleRateHz_);
-    const std::lock_guard lock(mutex_);
-    if (pieces_.size() == mostPieces) {
+    const Range range{run.begin * pieceLength(), run.end * pieceLength()};
+
+    lock.unlock(); // so that threads can work on different runs
+    const std::vector<Event> events = applyEdits(detect_(range), edits_, range, sampleRateHz_);
+    lock.lock();
+    if (pieces_.size() > mostPieces) {
         pieces_.clear();
     }
-    pieces_[range.begin] = events;
-    return events;
+    for (Position index = run.begin; index < run.end; ++index) {
+        pieces_[index].clear();
+    }
+    for (const Event& event : events) {
+        pieces_[event.position / pieceLength()].push_back(event);
+    }
 }
 
 const Event& nearestEvent(std::span<const Event> events, Position position) {

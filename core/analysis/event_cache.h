@@ -8,7 +8,7 @@
 
 namespace selebi {
 
-/// The events that a render follows, found a second or so at a time and remembered, so that they
+/// The events that a render follows, found piece by piece and remembered, so that they
 /// can be asked for at every frame. Any thread may use it.
 class EventCache {
 public:
@@ -21,7 +21,9 @@ public:
     [[nodiscard]] std::vector<Event> in(Range range);
 
 private:
-    [[nodiscard]] std::vector<Event> piece(Range range);
+    [[nodiscard]] Position pieceLength() const { return sampleRateHz_ / 6; }
+    /// At least the first of the pieces wanted.
+    void detectPieces(Range wanted, std::unique_lock<std::mutex>& lock);
 
     Detector detect_;
     std::vector<EventEdit> edits_;

@@ -3,6 +3,7 @@
 #include "core/analysis/squeezing.h"
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
+#include "core/base/thread_pool.h"
 #include "core/methods/cached_events.h"
 #include "core/methods/phase_vocoder.h"
 #include "core/simd/kernels.h"
@@ -31,32 +32,43 @@ public:
     explicit Squeezer(const StretchJob& job)
         : source_(std::make_shared<ContinuedSource>(job.source)), grid_(paperGrid(job)),
           settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())),
-          events_(cachedEvents(job, detectDialgaEvents)) {}
+          events_(cachedEvents(job, detectDialgaEvents)),
+          pool_(std::make_shared<ThreadPool>(std::min(job.threadCount, mostThreads))),
+          blockFrames_(std::clamp((1 << 20) / settings_.windowLength, 32, 256)) {}
 
     [[nodiscard]] std::span<const float> gainsOf(const Frame& frame) {
         const Position index = grid_.firstIndexFrom(frame.source);
-        if (!block_.contains(index)) {
-            block_.begin = floorDivide(index, blockFrames) * blockFrames;
-            block_.end = block_.begin + blockFrames;
-            std::vector<Frame> frames;
-            for (Position each = block_.begin; each < block_.end; ++each) {
-                frames.push_back(grid_.frameAt(grid_.source(each), settings_.windowLength));
-            }
-            gains_ =
-                squeezingGains(*source_, grid_.timeMap(), settings_.thresholds, *events_, frames);
+        const Position block = floorDivide(index, blockFrames_);
+        if (block < firstBlock_ || block >= firstBlock_ + std::ssize(blocks_)) {
+            // The vocoder's threads all wait for this, so their cores are free.
+            firstBlock_ = block;
+            blocks_.assign(blocks_.empty() ? 1 : pool_->threadCount(), {0, 0});
+            pool_->forEach(static_cast<int>(blocks_.size()), [&](int offset, int /*thread*/) {
+                blocks_[offset] = squeeze(block + offset);
+            });
         }
-        return gains_.row(index - block_.begin);
+        return blocks_[block - firstBlock_].row(index - block * blockFrames_);
     }
 
 private:
-    static constexpr Position blockFrames = 256;
+    static constexpr int mostThreads = 4;
+
+    [[nodiscard]] simd::Table squeeze(Position block) const {
+        std::vector<Frame> frames;
+        for (Position index = block * blockFrames_; index < (block + 1) * blockFrames_; ++index) {
+            frames.push_back(grid_.frameAt(grid_.source(index), settings_.windowLength));
+        }
+        return squeezingGains(*source_, grid_.timeMap(), settings_.thresholds, *events_, frames);
+    }
 
     SharedSource source_;
     FrameGrid grid_;
     DetectionSettings settings_;
     std::shared_ptr<EventCache> events_;
-    Range block_;
-    simd::Table gains_{0, 0};
+    std::shared_ptr<ThreadPool> pool_;
+    Position blockFrames_; ///< fewer for long windows, to bound the memory
+    Position firstBlock_ = 0;
+    std::vector<simd::Table> blocks_;
 };
 
 /// The vocoder's FFT is longer than the window, so its bins lie between those of the gains.

@@ -8,8 +8,13 @@
 namespace selebi {
 namespace {
 
-constexpr double pieceSeconds = 0.74;
+constexpr double pieceSeconds = 0.186;
+/// Pieces that are read at once share the cost of their context, and take more memory.
+constexpr Position longestPieceRun = 4;
+constexpr Position samplesInARun = 1 << 17;
 constexpr Position cachedSamples = 2 << 20;
+/// However many channels there are: readers may be this far apart.
+constexpr Position fewestKeptPieces = 20;
 /// Each holds spectrograms while it works, so more would cost much memory.
 constexpr int mostCacheThreads = 4;
 
@@ -18,9 +23,11 @@ public:
     CachedSource(SharedSource costly, int threadCount)
         : DerivedSource(std::move(costly)),
           pieceLength_(windowLengthFor(pieceSeconds, sampleRateHz())),
+          runLength_(std::clamp<Position>(samplesInARun / (pieceLength_ * channelCount()), 1,
+                                          longestPieceRun)),
           pool_(std::min(threadCount, mostCacheThreads)),
           capacity_(std::max<Position>(cachedSamples / (pieceLength_ * channelCount()),
-                                       pool_.threadCount() + 4)) {}
+                                       pool_.threadCount() * runLength_ + fewestKeptPieces)) {}
 
     void read(Range range, AudioBuffer& block) const override {
         block.reset(channelCount(), range.length());
@@ -28,7 +35,7 @@ public:
         for (Position index = floorDivide(range.begin, pieceLength_);
              index * pieceLength_ < range.end; ++index) {
             if (!pieces_.contains(index)) {
-                makePiecesFrom(index);
+                makePieces({index, ceilDivide(range.end, pieceLength_)});
             }
             const Position start = index * pieceLength_;
             const Range part = rangeOf(index).within(range);
@@ -43,19 +50,27 @@ private:
         return {index * pieceLength_, (index + 1) * pieceLength_};
     }
 
-    /// Threads that would be idle work ahead.
-    void makePiecesFrom(Position first) const {
-        int count = 1;
-        while (count < pool_.threadCount() && !pieces_.contains(first + count)) {
-            ++count;
+    /// At first only what is wanted, so that sound starts soon. Later, every thread works ahead.
+    void makePieces(Range wanted) const {
+        const Position most = pool_.threadCount() * runLength_;
+        const Position length =
+            madeCount_ < 4 * longestPieceRun ? std::min(wanted.length(), most) : most;
+        Range missing{wanted.begin, wanted.begin + 1};
+        while (missing.length() < length && !pieces_.contains(missing.end)) {
+            ++missing.end;
         }
-        std::vector<AudioBuffer> made(count);
-        pool_.forEach(count, [&](int index, int /*thread*/) {
-            original().read(rangeOf(first + index), made[index]);
+        std::vector<AudioBuffer> runs(ceilDivide(missing.length(), runLength_));
+        pool_.forEach(static_cast<int>(runs.size()), [&](int run, int /*thread*/) {
+            const Position first = missing.begin + run * runLength_;
+            const Position end = std::min(first + runLength_, missing.end);
+            original().read({first * pieceLength_, end * pieceLength_}, runs[run]);
         });
-        for (int index = 0; index < count; ++index) {
-            pieces_[first + index] = std::move(made[index]);
+        for (Position offset = 0; offset < missing.length(); ++offset) {
+            AudioBuffer& piece = pieces_[missing.begin + offset];
+            piece.reset(channelCount(), pieceLength_);
+            piece.copy(runs[offset / runLength_], rangeOf(offset % runLength_), 0);
         }
+        madeCount_ += missing.length();
     }
 
     void forgetFarthestFrom(Position index) const {
@@ -67,9 +82,11 @@ private:
     }
 
     Position pieceLength_;
+    Position runLength_;
     mutable ThreadPool pool_;
     Position capacity_;
     mutable std::mutex mutex_;
+    mutable Position madeCount_ = 0;
     mutable std::map<Position, AudioBuffer> pieces_;
 };
 

@@ -120,6 +120,23 @@ private slots:
         }
     }
 
+    void crowdedEditsOnASteepMapLeaveNoGap() {
+        constexpr int rate = 8000;
+        StretchJob job = jobFor(noise(6000), 1, rate);
+        job.timeMap = TimeMap::through(
+            std::vector<TimePoint>{{2000, 200}, {2200, 6600}, {4000, 8400}, {6000, 9000}});
+        for (const Position at :
+             {0, 1, 900, 905, 1999, 2000, 2001, 2003, 2100, 2199, 2201, 3000, 5999}) {
+            job.edits.push_back({at, {at, at % 2 == 0 ? 1 : 0.3}});
+        }
+        const AudioBuffer result = stretch(method(), job);
+        for (Position at = 0; at < result.frameCount(); at += 200) {
+            const double level = levelDb(result.channel(0).subspan(at, 200));
+            QVERIFY2(level > -45 && level < -8,
+                     qPrintable(QString("%1 dB at %2").arg(level).arg(at)));
+        }
+    }
+
     void anEventsRateAndSwitchAreHeard() {
         AudioBuffer mix = tone(440, 30000, testRateHz, 0.02);
         mixInto(mix, dryHit("drum_snare_hard"), 12000);
