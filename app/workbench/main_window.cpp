@@ -83,9 +83,9 @@ void MainWindow::addUndo() {
 
 void MainWindow::showPlotMenu(const QPoint& where) {
     QMenu popup(this);
-    for (const char* name :
-         {"play-event", "zoom-event", "switch-event", "delete-event", "revert-event", "",
-          "add-event", "zoom-selection", "zoom-all", "", "log-frequency", "level-range"}) {
+    for (const char* name : {"play-event", "zoom-event", "switch-event", "delete-event",
+                             "revert-event", "", "add-event", "delete-events", "zoom-selection",
+                             "zoom-all", "", "log-frequency", "level-range"}) {
         if (*name == 0) {
             popup.addSeparator();
         } else if (auto* action = findChild<QAction*>(name); action->isEnabled()) {

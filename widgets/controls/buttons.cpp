@@ -40,7 +40,8 @@ ChoiceButton::ChoiceButton(const QString& name, QWidget* parent)
 }
 
 void ChoiceButton::setOptions(const QList<Option>& options, const QString& key) {
-    if (std::exchange(options_, options) != options) {
+    if (options != options_) {
+        options_ = options;
         for (QAction* old : menu()->actions()) {
             menu()->removeAction(old);
             old->deleteLater(); // it may be the one that is being triggered

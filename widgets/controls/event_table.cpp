@@ -1,8 +1,10 @@
 #include "widgets/controls/event_table.h"
 
 #include "widgets/controls/number_field.h"
+#include "widgets/style/theme.h"
 
 #include <QHeaderView>
+#include <QPainter>
 #include <QScopedValueRollback>
 #include <QStyledItemDelegate>
 
@@ -71,10 +73,22 @@ EventTable::EventTable(ViewState& view, QWidget* parent) : QTableView(parent), v
     });
 }
 
-void EventTable::setEvents(std::vector<Event> events) {
+void EventTable::setEvents(std::vector<Event> events, const QString& note) {
+    if (std::exchange(note_, note) != note) {
+        viewport()->update();
+    }
     const QScopedValueRollback following(isFollowingView_, true);
     model_.setEvents(std::move(events), view_.sampleRateHz());
     showSelectedEvent();
+}
+
+void EventTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model_.events().empty()) {
+        QPainter painter(viewport());
+        painter.setPen(theme().dimText);
+        painter.drawText(viewport()->rect().adjusted(10, 10, -10, 0), Qt::TextWordWrap, note_);
+    }
 }
 
 void EventTable::showSelectedEvent() {

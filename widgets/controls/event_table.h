@@ -14,10 +14,12 @@ class EventTable : public QTableView {
 public:
     explicit EventTable(ViewState& view, QWidget* parent = nullptr);
 
-    void setEvents(std::vector<Event> events);
+    /// `note` says why there are none.
+    void setEvents(std::vector<Event> events, const QString& note);
     [[nodiscard]] EventModel& eventModel() { return model_; }
 
 protected:
+    void paintEvent(QPaintEvent* event) override;
     void selectionChanged(const QItemSelection& selected,
                           const QItemSelection& deselected) override;
 
@@ -26,6 +28,7 @@ private:
 
     ViewState& view_;
     EventModel model_;
+    QString note_;
     bool isFollowingView_ = false;
 };
 

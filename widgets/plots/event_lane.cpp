@@ -134,7 +134,10 @@ void EventLane::mouseDoubleClickEvent(QMouseEvent* event) {
     const QPointF point = event->position();
     if (editable_ && event->button() == Qt::LeftButton && plotArea().contains(point.toPoint()) &&
         !eventAt(point)) {
-        emit eventAdded(frameAt(point.x()), rateAt(point.y()).value_or(1));
+        emit eventAdded(
+            frameAt(point.x()),
+            {frameAt(point.x() - gripSlackPixels), frameAt(point.x() + gripSlackPixels)},
+            rateAt(point.y()).value_or(1));
     } else {
         mousePressEvent(event);
     }

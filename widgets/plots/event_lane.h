@@ -21,7 +21,8 @@ signals:
     void dragStarted();
     void eventChanged(const selebi::Event& from, const selebi::Event& to);
     void dragFinished();
-    void eventAdded(selebi::Position position, double rate);
+    /// `near` holds the frames that the pointer may have meant.
+    void eventAdded(selebi::Position position, selebi::Range near, double rate);
 
 protected:
     /// The rate that a height stands for, in a lane where it does.

@@ -36,8 +36,10 @@ Lane::Lane(ViewState& view, QWidget* parent)
 
     connect(&view, &ViewState::visibleChanged, this, &Lane::redraw);
     connect(&view, &ViewState::displayChanged, this, &Lane::redraw);
-    connect(&view, &ViewState::selectionChanged, this, [this] { update(); });
-    connect(&view, &ViewState::selectedEventChanged, this, [this] { update(); });
+    for (const auto signal : {&ViewState::selectionChanged, &ViewState::selectedEventChanged,
+                              &ViewState::trimChanged}) {
+        connect(&view, signal, this, [this] { update(); });
+    }
     connect(&view, &ViewState::playheadChanged, this,
             [this] { moveLine(playheadX_, static_cast<double>(view_.playhead())); });
     connect(&view, &ViewState::pointerMoved, this,
@@ -176,13 +178,19 @@ void Lane::paintCursors(QPainter& painter) const {
     const auto line = [&](double position, const QColor& colour) {
         painter.fillRect(QRectF(columnAt(position), area.top(), 1, area.height()), colour);
     };
-    if (!view_.selection().empty()) {
-        const auto begin = static_cast<double>(view_.selection().begin);
-        const auto end = static_cast<double>(view_.selection().end);
-        painter.fillRect(QRectF(QPointF(columnAt(begin), 0), QPointF(columnAt(end), height())),
-                         withAlpha(theme().accent, 0.16));
-        line(begin, theme().accent);
-        line(end, theme().accent);
+    const auto shade = [&](Range range, const QColor& colour) {
+        painter.fillRect(QRectF(QPointF(columnAt(static_cast<double>(range.begin)), 0),
+                                QPointF(columnAt(static_cast<double>(range.end)), height())),
+                         colour);
+    };
+    if (const auto trim = view_.trim()) {
+        shade({0, trim->begin}, withAlpha(theme().window, 0.7));
+        shade({trim->end, view_.whole().end}, withAlpha(theme().window, 0.7));
+    }
+    if (const Range selection = view_.selection(); !selection.empty()) {
+        shade(selection, withAlpha(theme().accent, theme().dark ? 0.13 : 0.1));
+        line(static_cast<double>(selection.begin), theme().accent);
+        line(static_cast<double>(selection.end), theme().accent);
     }
     if (const auto selected = view_.selectedEvent()) {
         line(static_cast<double>(*selected), withAlpha(theme().event, 0.7));

@@ -18,7 +18,7 @@ class Lane : public QWidget {
 
 public:
     /// Beside the data, in every lane alike.
-    static constexpr int leftMargin = 42;
+    static constexpr int leftMargin = 46;
     static constexpr int rightMargin = 50;
 
     struct LegendEntry {

@@ -71,12 +71,12 @@ std::vector<Lane::LegendEntry> RateLane::legend() const {
 }
 
 void RateLane::paintPeaks(QPainter& painter) const {
-    const double reach = std::clamp(xOf(Position{8} * rate_.hop) - xOf(Position{0}), 3.0, 40.0);
+    const double reach = std::clamp(xOf(Position{5} * rate_.hop) - xOf(Position{0}), 3.0, 40.0);
     for (const RatioPeak& peak : rate_.peaks) {
         if (view().visible().contains(peak.position)) {
             const double x = std::floor(xOf(peak.position));
             painter.fillRect(QRectF(x - reach, yOf(peak.base + prominence_), 2 * reach + 1, 1),
-                             theme().series[0]);
+                             withAlpha(theme().series[0], 0.85));
             painter.fillRect(QRectF(x - 1, yOf(peak.height) - 1, 3, 3), theme().text);
         }
     }

@@ -56,6 +56,12 @@ void ViewState::setSelection(Range range) {
     }
 }
 
+void ViewState::setTrim(std::optional<Range> range) {
+    if (std::exchange(trim_, range) != range) {
+        emit trimChanged();
+    }
+}
+
 void ViewState::setPlayhead(Position position) {
     if (std::exchange(playhead_, position) != position) {
         emit playheadChanged();

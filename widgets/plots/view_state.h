@@ -47,6 +47,10 @@ public:
     [[nodiscard]] Range selection() const { return selection_; }
     void setSelection(Range range);
 
+    /// The part that is used, if that is not all. The rest is dimmed.
+    [[nodiscard]] std::optional<Range> trim() const { return trim_; }
+    void setTrim(std::optional<Range> range);
+
     [[nodiscard]] Position playhead() const { return playhead_; }
     void setPlayhead(Position position);
     /// Moves the playhead on the user's behalf.
@@ -67,6 +71,7 @@ public:
 signals:
     void visibleChanged();
     void selectionChanged();
+    void trimChanged();
     void playheadChanged();
     void seekRequested(selebi::Position position);
     void selectedEventChanged();
@@ -78,6 +83,7 @@ private:
     int sampleRateHz_ = 44100;
     Range visible_{0, 1};
     Range selection_;
+    std::optional<Range> trim_;
     Position playhead_ = 0;
     std::optional<Position> selectedEvent_;
     std::optional<double> pointer_;

@@ -35,6 +35,16 @@ void appendPoint(Curve& curve, Position position, double value) {
     }
 }
 
+/// Without the labels at its ends, and with the unit on its highest one.
+Axis inMilliseconds(Axis axis, double highestShare) {
+    axis.ticks.removeIf(
+        [&](auto tick) { return tick.key() == 0 || tick.key() > highestShare * axis.upper; });
+    if (!axis.ticks.isEmpty()) {
+        axis.ticks.last() += QChar(0x200a) + QString("ms");
+    }
+    return axis;
+}
+
 QString bandText(const MethodPlan::Band& band) {
     if (band.lowHz <= 0) {
         return WindowsLane::tr("below %1").arg(frequencyText(band.highHz));
@@ -67,33 +77,30 @@ double WindowsLane::milliseconds(Position frames) const {
 }
 
 QColor WindowsLane::bandColour(std::size_t band) const {
-    return plan_->bands.size() == 1 ? theme().source : theme().series[band % theme().series.size()];
+    return plan_->bands.size() == 1 ? withAlpha(theme().text, 0.8)
+                                    : theme().series[band % theme().series.size()];
 }
 
 Axis WindowsLane::leftAxis() const {
-    Axis axis =
-        plan_ ? numberAxis(0, 1.15 * milliseconds(longestWindow_), plotArea().height()) : Axis();
-    axis.ticks.removeIf(
-        [&](auto tick) { return tick.key() == 0 || tick.key() > 0.95 * axis.upper; });
-    return axis;
+    return plan_ ? inMilliseconds(
+                       numberAxis(0, 1.2 * milliseconds(longestWindow_), plotArea().height()), 0.92)
+                 : Axis();
 }
 
 Axis WindowsLane::rightAxis() const {
     // The hop keeps to the lower half, clear of the window length.
-    Axis axis =
-        plan_ ? numberAxis(0, 3 * milliseconds(longestHop_), plotArea().height() * 3 / 2) : Axis();
-    axis.ticks.removeIf(
-        [&](auto tick) { return tick.key() == 0 || tick.key() > 0.65 * axis.upper; });
-    return axis;
+    return plan_ ? inMilliseconds(
+                       numberAxis(0, 3 * milliseconds(longestHop_), plotArea().height() * 4 / 3),
+                       0.65)
+                 : Axis();
 }
 
 std::vector<Curve> WindowsLane::curves() const {
     std::vector<Curve> result;
     for (std::size_t band = 0; plan_ && band < plan_->bands.size(); ++band) {
         const std::vector<Frame>& frames = plan_->bands[band].frames;
-        Curve length{.line = bandColour(band), .fill = withAlpha(bandColour(band), 0.08)};
-        Curve hop{.line = plan_->bands.size() == 1 ? theme().result : theme().dimText,
-                  .onRightAxis = true};
+        Curve length{.line = bandColour(band), .fill = withAlpha(bandColour(band), 0.06)};
+        Curve hop{.line = theme().hop, .onRightAxis = true};
         for (std::size_t index = 0; index + 1 < frames.size(); ++index) {
             const Frame& frame = frames[index];
             appendPoint(length, frame.source, milliseconds(frame.sourceRange().length()));
@@ -113,9 +120,9 @@ std::vector<Lane::LegendEntry> WindowsLane::legend() const {
     const bool oneBand = plan_->bands.size() == 1;
     for (std::size_t band = 0; band < plan_->bands.size(); ++band) {
         entries.push_back(
-            {bandColour(band), oneBand ? tr("length (left)") : bandText(plan_->bands[band])});
+            {bandColour(band), oneBand ? tr("length") : bandText(plan_->bands[band])});
     }
-    entries.push_back({oneBand ? theme().result : theme().dimText, tr("hop (right)")});
+    entries.push_back({theme().hop, tr("hop (right axis)")});
     if (!plan_->pins.empty()) {
         entries.push_back({theme().event, tr("unstretched")});
     }

@@ -25,6 +25,7 @@ Theme darkTheme() {
             .accent = 0x5aa9f5,
             .source = 0x7fa6cf,
             .result = 0x63c7ae,
+            .hop = 0xb79cf2,
             .event = 0xf5b759,
             .userEvent = 0xf27bc0,
             .warning = 0xf29a6b,
@@ -44,6 +45,7 @@ Theme lightTheme() {
             .accent = 0x1b6fd0,
             .source = 0x3f6c9e,
             .result = 0x16836c,
+            .hop = 0x7a4fd0,
             .event = 0xc97a00,
             .userEvent = 0xc4288a,
             .warning = 0xb34410,
@@ -119,6 +121,7 @@ public:
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
         const QColor colour = mode == QIcon::Disabled ? withAlpha(theme().dimText, 0.4)
                               : state == QIcon::On    ? theme().accent
+                              : name_ == "close"      ? theme().dimText
                                                       : withAlpha(theme().text, 0.85);
         const QString key = QString("%1 %2 %3").arg(name_).arg(size.width()).arg(colour.rgba());
         QPixmap result;

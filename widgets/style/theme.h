@@ -22,6 +22,7 @@ struct Theme {
     QColor accent; ///< the selection, and whatever is switched on
     QColor source;
     QColor result;
+    QColor hop;
     QColor event;
     QColor userEvent;
     QColor warning;

@@ -57,6 +57,8 @@ Workspace::Workspace(std::unique_ptr<AudioOutput> output)
     setCentralWidget(centre->parentWidget());
 
     connect(&document_, &Document::opened, this, &Workspace::showRecording);
+    connect(&document_, &Document::changed, this,
+            [this] { view_.setTrim(document_.project().timing.trim); });
     connect(&document_, &Document::refused, this, &Workspace::warn);
 }
 

@@ -1,9 +1,11 @@
 #include "app/workbench/tools/event_tools.h"
 
 #include "app/workbench/shell/questions.h"
+#include "core/analysis/attack_position.h"
 #include "core/files/event_files.h"
 #include "widgets/controls/event_table.h"
 #include "widgets/plots/event_lane.h"
+#include "widgets/style/text.h"
 
 #include <QMenu>
 
@@ -13,6 +15,8 @@ namespace {
 constexpr auto eventsMenu = Workspace::Menu::Events;
 constexpr double nudgeSeconds = 0.001;
 constexpr double rateStep = 0.05;
+constexpr double longestSnapSeconds = 0.05;
+constexpr double clearPowerRise = 4;
 
 /// The edit that made an event what it is, which is begun if the event was only detected.
 EventEdit& editOf(std::vector<EventEdit>& edits, const Event& event) {
@@ -39,10 +43,11 @@ EventTools::EventTools(Workspace& workspace)
         connect(lane, &EventLane::dragStarted, &document_, &Document::beginDrag);
         connect(lane, &EventLane::dragFinished, &document_, &Document::endDrag);
         connect(lane, &EventLane::eventChanged, this, &EventTools::replace);
-        connect(lane, &EventLane::eventAdded, this, &EventTools::add);
+        connect(lane, &EventLane::eventAdded, this, &EventTools::addNear);
     }
     connect(&finder_, &EventFinder::changed, this, &EventTools::showEvents);
     connect(&view_, &ViewState::selectedEventChanged, this, &EventTools::enableCommands);
+    connect(&view_, &ViewState::selectionChanged, this, &EventTools::enableCommands);
     connect(&document_, &Document::changed, this, &EventTools::enableCommands);
 }
 
@@ -90,6 +95,8 @@ void EventTools::addCommands() {
     addForSelected({"lower-rate", tr("L&ower Rate"), {Qt::ALT | Qt::Key_Down}},
                    shifted(0, -rateStep));
     menu->addSeparator();
+    addForMethod({"delete-events", tr("Dele&te Events in Selection"), {Qt::SHIFT | Qt::Key_Delete}},
+                 [this] { removeInSelection(); });
     addForMethod({"import-events", tr("I&mport Labels as Events…"), {}},
                  [this] { importLabels(); });
     addForMethod({"revert-events", tr("Re&vert All Events"), {}}, [this] {
@@ -98,7 +105,9 @@ void EventTools::addCommands() {
 }
 
 void EventTools::makeDock() {
-    connect(&table_->eventModel(), &EventModel::eventChanged, this, &EventTools::replace);
+    // Queued, so that the rows do not change places under an editor that is still open.
+    connect(&table_->eventModel(), &EventModel::eventChanged, this, &EventTools::replace,
+            Qt::QueuedConnection);
     table_->setContextMenuPolicy(Qt::ActionsContextMenu);
     table_->addActions(forSelected_.first(3));
     workspace_.addDock("events", tr("Events"), table_);
@@ -108,7 +117,11 @@ void EventTools::showEvents() {
     for (EventLane* lane : lanes_) {
         lane->setEvents(finder_.events(), finder_.isActive());
     }
-    table_->setEvents(finder_.events());
+    table_->setEvents(finder_.events(),
+                      finder_.isSearching() ? QString()
+                      : finder_.isActive()
+                          ? tr("None was found. Double-click the waveform to add one.")
+                          : tr("This method follows no events."));
     if (!finder_.isSearching() && !finder_.find(view_.selectedEvent())) {
         view_.selectEvent({});
     }
@@ -118,12 +131,24 @@ void EventTools::showEvents() {
 void EventTools::enableCommands() {
     const Event* selected = finder_.find(view_.selectedEvent());
     for (QAction* action : forMethod_) {
-        action->setEnabled(finder_.isActive() && (action->objectName() != "revert-events" ||
-                                                  !document_.project().edits.empty()));
+        const bool isIdle =
+            (action->objectName() == "revert-events" && document_.project().edits.empty()) ||
+            (action->objectName() == "delete-events" && view_.selection().empty());
+        action->setEnabled(finder_.isActive() && !isIdle);
     }
     for (QAction* action : forSelected_) {
         action->setEnabled(selected &&
                            (action->objectName() != "revert-event" || selected->byUser));
+    }
+}
+
+void EventTools::addNear(Position position, Range near, double rate) {
+    near = near.within(Range{position, position}.widened(view_.framesIn(longestSnapSeconds)));
+    try {
+        const Attack attack = near.empty() ? Attack() : findAttack(*document_.source(), near);
+        add(attack.powerRise >= clearPowerRise ? attack.position : position, rate);
+    } catch (const Error& error) {
+        workspace_.warn(errorText(error));
     }
 }
 
@@ -155,6 +180,16 @@ void EventTools::replace(const Event& from, Event to) {
 void EventTools::remove(const Event& event) {
     document_.change(tr("Delete Event"),
                      [&](Project& project) { editOf(project.edits, event).removed = true; });
+}
+
+void EventTools::removeInSelection() {
+    document_.change(tr("Delete Events"), [this](Project& project) {
+        for (const Event& event : finder_.events()) {
+            if (view_.selection().contains(event.position)) {
+                editOf(project.edits, event).removed = true;
+            }
+        }
+    });
 }
 
 void EventTools::revert(const Event& event) {

@@ -24,7 +24,10 @@ private:
     void showEvents();
     void enableCommands();
 
+    /// On the attack within `near`, if there is a clear one.
+    void addNear(Position position, Range near, double rate);
     void add(Position position, double rate);
+    void removeInSelection();
     void replace(const Event& from, Event to);
     void remove(const Event& event);
     void revert(const Event& event);

@@ -98,7 +98,7 @@ void Analysis::refreshPlan() {
     if (note.isEmpty() && !analysed->method()->plan) {
         note = tr("%1 has no windows to show.").arg(name);
     }
-    windowsLane_.setTitle(tr("Windows"), analysed ? name + ", ms" : QString());
+    windowsLane_.setTitle(tr("Windows"), analysed ? name : QString());
     windowsLane_.setNote(note);
     if (!note.isEmpty()) {
         planJob_.cancel();

@@ -22,6 +22,7 @@ constexpr double previewMarginSeconds = 0.3;
 constexpr Position previewBlockFrames = 8192;
 /// A growing render is drawn again in steps of this share of the view.
 constexpr int growthSteps = 12;
+constexpr int standInMs = 1000;
 
 Range neededOf(const Rendition& rendition, const Columns& columns) {
     return Range{std::llround(columns.edges.front()), std::llround(columns.edges.back())}
@@ -128,10 +129,11 @@ ResultView::Request ResultView::requestFor(int id) {
     }
     const Position step = std::max<Position>(needed.length() / growthSteps, 1);
     request.readyFrames = ready >= needed.end ? needed.end : ready / step * step;
-    if (request.readyFrames <= needed.begin) {
-        return {};
+    request.isWhole = ready >= needed.end;
+    if (request.readyFrames <= needed.begin && !needed.empty()) {
+        return {.isWhole = false};
     }
-    request.peaks = peaksOf(track->audio);
+    request.peaks = track && track->audio ? peaksOf(track->audio) : nullptr;
     return request;
 }
 
@@ -162,7 +164,14 @@ void ResultView::refresh() {
     lane_.setNote(hasFailed ? messageText(track->problem) : document.problem(id));
     lane_.setRendition(id == 0 ? nullptr : document.rendition(id));
     const Request request = document.rendition(id) && !hasFailed ? requestFor(id) : Request();
-    if (request == request_) {
+    // While a setting is dragged, the plot would otherwise empty and refill at every step.
+    if (request.isWhole || request.rendition == request_.rendition) {
+        outdated_.setRemainingTime(standInMs);
+    }
+    const bool isSameCandidate = std::exchange(shownId_, id) == id;
+    if (request == request_ ||
+        (!request.isWhole && isSameCandidate && request_.isWhole && request_.rendition &&
+         request_.rendition != document.rendition(id) && !outdated_.hasExpired())) {
         return;
     }
     if (!request.rendition) {

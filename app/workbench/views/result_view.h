@@ -4,6 +4,8 @@
 #include "core/display/peak_cache.h"
 #include "widgets/plots/picture_lane.h"
 
+#include <QDeadlineTimer>
+
 namespace selebi {
 
 class ChoiceButton;
@@ -28,6 +30,7 @@ private:
         PictureGrid grid;
         int channel = -1;
         int windowLength = 0; ///< 0 for the waveform
+        bool isWhole = true;  ///< false while the render is growing through the view
 
         bool operator==(const Request&) const = default;
     };
@@ -47,6 +50,8 @@ private:
     ChoiceButton* candidate_ = nullptr; ///< for Role::Compared
     ChoiceButton* content_;
     std::map<const AudioSource*, std::shared_ptr<PeakCache>> peaks_;
+    int shownId_ = 0;
+    QDeadlineTimer outdated_; ///< until when an earlier result may stand in for a growing one
     Request request_;
     Job job_;
 };

@@ -1,0 +1,216 @@
+#include "app/workbench/files/recovery.h"
+#include "core/files/atomic_file.h"
+#include "tests/support/suite.h"
+#include "tests/workbench/journey.h"
+
+#include <QDockWidget>
+#include <QMimeData>
+#include <QPushButton>
+#include <QStandardPaths>
+
+namespace selebi::test {
+
+class FilesJourneyTest : public QObject {
+    Q_OBJECT
+
+    static QDir recoveryFolder() {
+        return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"};
+    }
+
+private slots:
+    void theFirstStartOpensTheDrumLoopAndLaterOnesOfferIt() {
+        {
+            const Driver first;
+            first.window->start();
+            first.settle();
+            QVERIFY(first.window->windowTitle().startsWith("drum-loop.flac"));
+            QVERIFY(first.events().size() > 20);
+        }
+        const Driver second(Driver::Memory::Keep);
+        second.window->start();
+        QVERIFY(!second.document().isOpen());
+        for (QPushButton* button : second.window->findChildren<QPushButton*>()) {
+            if (button->isVisible() && button->text() == "Tabla") {
+                button->click();
+            }
+        }
+        await([&] { return second.document().isOpen(); });
+        QVERIFY(second.find<QDockWidget>("settings").isVisible());
+    }
+
+    void asksBeforeDiscarding() {
+        Journey journey;
+        journey.type("factor", "3");
+        journey.replies.click("Cancel");
+        QVERIFY(!journey.window->close());
+        journey.replies.click("Save").click("Cancel");
+        journey.open(demoPath());
+        QCOMPARE(journey.project().timing.factor, 3);
+        journey.replies.click("Discard");
+        QVERIFY(journey.window->close());
+    }
+
+    void recoversWhatACrashLeft() {
+        const QTemporaryDir kept;
+        {
+            Journey journey;
+            journey.open(demoPath());
+            journey.type("factor", "1.25");
+            await([] { return !recoveryFolder().entryList({"*.selebi"}).isEmpty(); });
+            QVERIFY(!Recovery::findRemains()); // its window is still open
+            for (const QFileInfo& file : recoveryFolder().entryInfoList({"*.selebi", "*.note"})) {
+                QVERIFY(QFile::copy(file.filePath(), kept.filePath(file.fileName())));
+            }
+        }
+        QVERIFY(recoveryFolder().isEmpty());
+        for (const QFileInfo& file : QDir(kept.path()).entryInfoList(QDir::Files)) {
+            QVERIFY(QFile::copy(file.filePath(), recoveryFolder().filePath(file.fileName())));
+        }
+        const Driver driver;
+        Replies replies;
+        replies.click("Recover");
+        driver.window->start();
+        driver.settle();
+        QVERIFY(replies.texts().contains("drum-loop.flac"));
+        QCOMPARE(driver.project().timing.factor, 1.25);
+        QVERIFY(driver.window->isWindowModified());
+        QCOMPARE(recoveryFolder().entryList({"*.selebi"}).size(), 1);
+        replies.enter(driver.folder.filePath("saved"));
+        driver.trigger("save");
+        QVERIFY(QFile::exists(driver.folder.filePath("saved.selebi")));
+        QVERIFY(recoveryFolder().isEmpty());
+    }
+
+    void asksWhereMovedAudioWent() {
+        Journey journey;
+        journey.type("factor", "3");
+        const QString project = journey.saveProject();
+        journey.trigger("close");
+        const QString moved = journey.folder.filePath("moved.wav");
+        QVERIFY(QFile::rename(journey.audioPath, moved));
+        journey.replies.click("Locate…").enter(moved);
+        journey.open(project);
+        QCOMPARE(journey.project().audioPath, moved.toStdString());
+        QCOMPARE(journey.project().timing.factor, 3);
+        QVERIFY(journey.document().isModified());
+    }
+
+    void aBadFileGetsAMessageAndChangesNothing() {
+        Journey journey;
+        const QString good = QString::fromUtf8(bytesOf(journey.saveProject()));
+        const Project before = journey.project();
+        const QString newer =
+            QString(good).replace(QRegularExpression(R"("version": *\d+)"), R"("version": 999)");
+        for (const auto& [name, text] : {std::pair{"newer.selebi", newer},
+                                         {"cut.selebi", good.left(60)},
+                                         {"words.wav", "Not a recording"}}) {
+            const QString path = journey.folder.filePath(name);
+            writeFile(path.toStdString(), text.toStdString());
+            journey.replies.click("OK");
+            journey.open(path);
+            QVERIFY2(journey.replies.texts().contains(name), qPrintable(journey.replies.texts()));
+            QCOMPARE(bytesOf(path), text.toUtf8());
+            QVERIFY(journey.project() == before);
+        }
+    }
+
+    void exportsASelectionAndAnotherFormat() {
+        Journey journey;
+        const AudioBuffer whole = journey.exported();
+        journey.view().setSelection({10000, 30000});
+        AudioBuffer part(2, 40000);
+        part.copy(whole, {20000, 60000}, 0);
+        QVERIFY(journey.exported(true) == part);
+
+        journey.replies
+            .accept([](QDialog& dialog) {
+                dialog.findChild<QComboBox*>("container")->setCurrentText("FLAC");
+                dialog.findChild<QComboBox*>("encoding")->setCurrentText("16-bit");
+            })
+            .enter(journey.folder.filePath("short"));
+        journey.trigger("export");
+        journey.settle();
+        const AudioFormat written =
+            openAudioFile(journey.folder.filePath("short.flac").toStdString()).format;
+        QVERIFY((written == AudioFormat{Container::Flac, Encoding::Int16}));
+    }
+
+    void aCancelledExportLeavesNoFileAndTheSourceIsNeverOverwritten() {
+        Journey journey;
+        const QByteArray source = bytesOf(journey.audioPath);
+        journey.replies.accept().enter(journey.audioPath).click("Yes").click("OK");
+        journey.trigger("export");
+        journey.settle();
+        QCOMPARE(bytesOf(journey.audioPath), source);
+
+        journey.type("factor", "32");
+        journey.replies.accept().enter(journey.folder.filePath("long.wav"));
+        journey.trigger("export");
+        journey.find<QToolButton>("cancel-work").click();
+        journey.window.reset();
+        await([&] {
+            return QDir(journey.folder.path()).entryList(QDir::Files | QDir::Hidden).size() == 1;
+        });
+    }
+
+    void exportsPlotsAndEvents() {
+        Journey journey;
+        const auto written = [&](const QString& command, const QString& name) {
+            journey.replies.enter(journey.folder.filePath(name));
+            journey.trigger(command);
+            journey.settle();
+            return bytesOf(journey.folder.filePath(name));
+        };
+        const QImage picture = QImage::fromData(written("export-png", "plots.png"));
+        QCOMPARE(picture.width(), 2 * journey.window->lanes().width());
+        QVERIFY(!picture.allGray());
+        const QByteArray pdf = written("export-pdf", "plots.pdf");
+        QVERIFY(pdf.startsWith("%PDF") && pdf.contains("/Image") && pdf.contains("%%EOF"));
+        const QByteArray csv = written("export-csv", "events.csv");
+        for (const Event& event : journey.events()) {
+            QVERIFY(csv.contains('\n' + QByteArray::number(qint64{event.position}) + ','));
+        }
+        QCOMPARE(written("export-labels", "events.txt").count('\n'), 3);
+
+        journey.type("theta-mag", "10");
+        journey.replies.enter(journey.folder.filePath("events.txt"));
+        journey.trigger("import-events");
+        journey.settle();
+        QCOMPARE(journey.events().size(), 3U);
+    }
+
+    void opensWhatIsDroppedAndRemembersFilesLayoutAndMethod() {
+        {
+            Journey journey;
+            QMimeData mime;
+            mime.setUrls({QUrl::fromLocalFile(demoPath())});
+            QDragEnterEvent enter({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+            QDropEvent drop({50, 50}, Qt::CopyAction, &mime, Qt::LeftButton, {});
+            QApplication::sendEvent(journey.window.get(), &enter);
+            QApplication::sendEvent(journey.window.get(), &drop);
+            await([&] { return journey.project().audioPath == demoPath().toStdString(); });
+            journey.select("pvdr");
+            journey.trigger("show-nsdgt");
+            journey.trigger("dark-theme");
+            journey.find<QDockWidget>("events").close();
+            QVERIFY(journey.window->close());
+        }
+        const Driver later(Driver::Memory::Keep);
+        later.find<QMenu>("recent").actions().first()->trigger();
+        await([&] { return later.document().isOpen(); });
+        QCOMPARE(later.project().audioPath, demoPath().toStdString());
+        QCOMPARE(later.project().selected()->methodId, "pvdr");
+        QVERIFY(!theme().dark);
+        QVERIFY(!later.find<Lane>("nsdgt").isVisible() && later.find<Lane>("dgt").isVisible());
+        QVERIFY(!later.find<QDockWidget>("events").isVisible());
+        later.trigger("reset-layout");
+        QVERIFY(later.find<Lane>("nsdgt").isVisible() &&
+                later.find<QDockWidget>("events").isVisible());
+    }
+};
+
+SELEBI_SUITE(FilesJourneyTest)
+
+} // namespace selebi::test
+
+#include "files_journey_test.moc"
