@@ -9,7 +9,7 @@
 namespace selebi::cli {
 namespace {
 
-constexpr std::size_t helpColumn = 28;
+constexpr std::size_t helpColumn = 29;
 constexpr std::size_t helpWidth = 88;
 
 /// Two columns, of which the second is wrapped.

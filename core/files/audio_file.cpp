@@ -17,10 +17,11 @@
 namespace selebi {
 namespace {
 
-File seekableCopy(File pipe, const Progress& progress) {
+File seekableCopy(File original, const Progress& progress) {
     File copy = File::scratch();
     std::vector<std::byte> bytes(std::size_t{1} << 18);
-    while (const std::size_t count = pipe.read(bytes)) {
+    while (const std::size_t count =
+               original.isRegular() ? original.readAt(copy.size(), bytes) : original.read(bytes)) {
         copy.write(std::span(bytes).first(count));
         if (progress) {
             progress(0);

@@ -32,6 +32,17 @@ Position scaledPosition(Position position, double ratio) {
     return std::llround(static_cast<double>(position) * ratio);
 }
 
+/// Rounding both ends of a line that was at a limit can take it a frame or two past that.
+TimePoint nudgedWithinLimits(TimePoint from, TimePoint to) {
+    for (const Position nudge : {0, 1, -1, 2, -2}) {
+        if (const TimePoint nudged{to.source, to.output + nudge};
+            isWithinFactorLimits(from, nudged)) {
+            return nudged;
+        }
+    }
+    return to;
+}
+
 } // namespace
 
 TimeMap Timing::timeMap(Position sourceLength) const {
@@ -84,13 +95,13 @@ TimeMap mapThroughRising(std::span<const TimePoint> inner, TimePoint end) {
     for (const TimePoint& point : inner) {
         if (point.source > points.back().source && point.output > points.back().output &&
             point.source < end.source && point.output < end.output) {
-            points.push_back(point);
+            points.push_back(nudgedWithinLimits(points.back(), point));
         }
     }
     if (end.output == 0) {
         return TimeMap::constant(end.source, limits::minFactor);
     }
-    points.push_back(end);
+    points.push_back(nudgedWithinLimits(points.back(), end));
     return TimeMap::through(points);
 }
 

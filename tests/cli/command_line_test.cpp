@@ -206,6 +206,16 @@ private slots:
         QVERIFY(outcome.output == bytesOf(path("out.wav")));
     }
 
+    void readsAStreamedCafFromAPipe() {
+        saveAudio(path("in.caf"), noise(500), {Container::Caf});
+        std::string bytes = bytesOf(path("in.caf"));
+        bytes.replace(bytes.find("data") + 4, 8, 8, '\xFF');
+        cli_.start("- out.wav");
+        cli_.process.write(QByteArray::fromStdString(bytes));
+        QCOMPARE(cli_.finish().status, 0);
+        QVERIFY(loadAudio(path("out.wav")) == noise(500));
+    }
+
     void decodesThroughFfmpegOrSaysWhatToInstall() {
         writeFile(path("-a;b.m4a"), std::string("\0\0\0\x18"
                                                 "ftypM4A ",

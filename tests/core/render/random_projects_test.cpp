@@ -119,7 +119,7 @@ class RandomProjectsTest : public QObject {
 
 private slots:
     void editsGiveTimingsThatFitAndSurviveSaving() {
-        for (int seed = 0; seed < caseCount(300); ++seed) {
+        for (int seed = 0; seed < caseCount(1000); ++seed) {
             Dice dice(seed);
             const SharedSource source = randomSource(dice);
             const Method& method = allMethods()[seed % allMethods().size()];
@@ -179,7 +179,12 @@ private slots:
             for (std::size_t index = 1; index < band.frames.size(); ++index) {
                 const Frame& before = band.frames[index - 1];
                 const Frame& frame = band.frames[index];
-                QVERIFY(frame.source >= before.source && frame.output > before.output);
+                QVERIFY2(frame.source >= before.source && frame.output > before.output,
+                         qPrintable(QString("%1>%2 follows %3>%4")
+                                        .arg(frame.source)
+                                        .arg(frame.output)
+                                        .arg(before.source)
+                                        .arg(before.output)));
                 QVERIFY(frame.outputRange().begin < before.outputRange().end);
             }
         }
