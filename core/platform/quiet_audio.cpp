@@ -4,7 +4,10 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstdio>
+#include <mutex>
+#include <string_view>
 
 namespace selebi {
 
@@ -13,9 +16,28 @@ namespace {
 void ignoreAlsaMessage(const char* /*file*/, int /*line*/, const char* /*function*/, int /*error*/,
                        const char* /*format*/, ...) {}
 
+/// PortAudio reports a lost device from its own thread, at a moment that cannot be foreseen.
+void filterPortAudioMessages() {
+#ifdef __GLIBC__
+    const auto pass = [](void* /*cookie*/, const char* bytes, std::size_t size) {
+        const std::string_view text(bytes, size);
+        const bool isPortAudios = text.starts_with("Expression '") &&
+                                  text.find("' failed in '") != std::string_view::npos;
+        return isPortAudios ? std::ssize(text)
+                            : std::max<ssize_t>(0, write(STDERR_FILENO, bytes, size));
+    };
+    if (std::FILE* filtered = fopencookie(nullptr, "w", {.write = pass})) {
+        std::setvbuf(filtered, nullptr, _IONBF, 0);
+        stderr = filtered;
+    }
+#endif
+}
+
 } // namespace
 
 QuietAudio::QuietAudio() {
+    static std::once_flag filtering;
+    std::call_once(filtering, filterPortAudioMessages);
     // Looked up, not linked: whether PortAudio uses ALSA depends on how it was built.
     if (void* setHandler = dlsym(RTLD_DEFAULT, "snd_lib_error_set_handler")) {
         reinterpret_cast<int (*)(decltype(&ignoreAlsaMessage))>(setHandler)(ignoreAlsaMessage);

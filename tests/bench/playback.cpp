@@ -121,9 +121,23 @@ public:
                     "(target 0). Buffer %d frames; the device reports a delay of %.0f ms.\n",
                     player_->status().underruns - before, player_->device().format.bufferFrames,
                     1000 * player_->device().latencySeconds);
+    }
+
+    void timeClosing() {
+        auto tracks = fiveCandidates(hour_, 2);
+        tracks[0].rendition = renditionOf(hour_, 1); // a copy, which fills the disk cache soonest
+        player_->setTracks(hour_, tracks);
+        player_->select(0);
+        while (player_->tracks()[0].state == RenderState::Rendering) {
+            sink_.clear();
+            sink_.record(0.5);
+        }
+        const double cachedMinutes = 60 * player_->tracks()[0].progress;
         const double began = steadySeconds();
         player_.reset();
-        std::printf("Closing the player meanwhile: %.0f ms.\n", 1000 * (steadySeconds() - began));
+        std::printf("Closing while playing and rendering, with %.0f minutes in the cache: %.0f ms "
+                    "(target 200).\n",
+                    cachedMinutes, 1000 * (steadySeconds() - began));
     }
 
 private:
@@ -168,6 +182,7 @@ int main(int argc, char** argv) try {
         bench.timeChanges(method);
     }
     bench.countUnderruns();
+    bench.timeClosing();
     return 0;
 } catch (const std::exception& failure) {
     std::fprintf(stderr, "%s\n", failure.what());

@@ -5,8 +5,40 @@
 
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
 
 namespace selebi {
+
+namespace {
+
+/// Roomy cells, which keep their colours when their row is selected.
+class RoomyCells final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& at) const override {
+        return QStyledItemDelegate::sizeHint(option, at) + QSize(6 * padding, 0);
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& at) const override {
+        if (option.state.testFlag(QStyle::State_Selected)) {
+            painter->fillRect(option.rect, theme().plot);
+            painter->fillRect(option.rect, withAlpha(theme().accent, 0.22));
+        }
+        QStyleOptionViewItem plain = option;
+        plain.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
+        plain.rect.adjust(padding, 0, -padding, 0);
+        QStyledItemDelegate::paint(painter, plain, at);
+    }
+
+private:
+    static constexpr int padding = 4;
+};
+
+} // namespace
 
 class TextTable::Model final : public QAbstractTableModel {
 public:
@@ -81,6 +113,7 @@ private:
 TextTable::TextTable(std::vector<Column> columns, QWidget* parent)
     : QTableView(parent), model_(new Model(std::move(columns), this)) {
     setModel(model_);
+    setItemDelegate(new RoomyCells(this));
     setShowGrid(false);
     setWordWrap(false);
     setTabKeyNavigation(false);

@@ -104,21 +104,22 @@ AbxBoard::AbxBoard(QWidget* parent) : TrialBoard(parent) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(10);
-    for (const auto& [name, column] : {std::pair{"A", 0}, {"B", 2}, {"X", 1}}) {
+    int column = 0;
+    for (const char* name : {"A", "B", "X"}) {
         QAbstractButton* button = addSound(name);
         QFont large = font();
         large.setPixelSize(2 * fontInfo().pixelSize());
         button->setFont(large);
         button->setMinimumSize(160, 80);
         button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-        grid->addWidget(button, 0, column);
+        grid->addWidget(button, 0, column++);
     }
     for (const bool isA : {true, false}) {
         auto* answer = new QPushButton(isA ? tr("X is &A") : tr("X is &B"));
         answer->setObjectName(isA ? "answerA" : "answerB");
         answer->setAutoDefault(false);
         answer->setFocusPolicy(Qt::TabFocus);
-        grid->addWidget(answer, 1, isA ? 0 : 2);
+        grid->addWidget(answer, 1, isA ? 0 : 1);
         connect(answer, &QPushButton::clicked, this, [this, isA] { emit answered(isA); });
     }
     setAnswerable(false);

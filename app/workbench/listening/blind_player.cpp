@@ -10,6 +10,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QShortcut>
 #include <QSlider>
 #include <QStandardPaths>
@@ -49,7 +50,7 @@ std::vector<float> outlineOf(const AudioSource& source, Range range, const Job::
 BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     : QWidget(parent), player_(blindCacheLimits(), std::move(output)), playButton_(new QToolButton),
       bar_(new ExcerptBar), waiting_(makeNote("dim", tr("Preparing the sounds…"))),
-      problem_(makeNote("warning")), retry_(new QToolButton) {
+      problem_(makeNote("warning")), retry_(new QPushButton(tr("Try Again"))) {
     playButton_->setIconSize({26, 26});
     playButton_->setAccessibleName(tr("Play or pause"));
     playButton_->setToolTip(tr("Play or pause (Space)"));
@@ -62,7 +63,7 @@ BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     volume->setFocusPolicy(Qt::TabFocus);
     auto* speaker = new QLabel;
     speaker->setPixmap(themedIcon("volume").pixmap({16, 16}, devicePixelRatio()));
-    retry_->setText(tr("Try Again"));
+    retry_->setAutoDefault(false);
     retry_->setObjectName("retry");
     problem_->setObjectName("soundProblem");
 
@@ -90,7 +91,7 @@ BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     connect(bar_, &ExcerptBar::sought, this, [this](Position at) { player_.seek(at); });
     connect(bar_, &ExcerptBar::looped, this, [this](Range loop) { player_.setLoop(loop); });
     connect(&opening_, &Job::failed, this, [this](const QString& message) { failure_ = message; });
-    connect(retry_, &QToolButton::clicked, this,
+    connect(retry_, &QPushButton::clicked, this,
             [this] { ready_ ? player_.setDevice(rememberedDevice()) : prepare(makeProject_); });
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &BlindPlayer::poll);

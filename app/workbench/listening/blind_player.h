@@ -6,6 +6,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QToolButton;
 
 namespace selebi {
@@ -61,7 +62,7 @@ private:
     ExcerptBar* bar_;
     QLabel* waiting_;
     QLabel* problem_;
-    QToolButton* retry_;
+    QPushButton* retry_;
     Job opening_;
 };
 

@@ -60,6 +60,7 @@ DeviceDialog::DeviceDialog(Player& player, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->addLayout(form, 1);
     layout->addWidget(buttons);
+    layout->setSizeConstraint(QLayout::SetFixedSize);
 
     connect(devices_, &QComboBox::activated, this, &DeviceDialog::apply);
     connect(buffers_, &QComboBox::activated, this, &DeviceDialog::apply);
