@@ -156,7 +156,8 @@ std::vector<TrackStatus> Renderer::tracks() const {
 /// Each once, the most urgent first.
 std::vector<std::shared_ptr<Renderer::Render>> Renderer::renders() const {
     std::vector<Entry> ordered = entries_;
-    std::ranges::stable_partition(ordered, [&](const Entry& one) { return one.id == selected_; });
+    std::stable_partition(ordered.begin(), ordered.end(),
+                          [&](const Entry& one) { return one.id == selected_; });
     std::vector<std::shared_ptr<Render>> distinct;
     for (const Entry& entry : ordered) {
         if (std::ranges::find(distinct, entry.render) == distinct.end()) {

@@ -49,7 +49,7 @@ std::vector<Track> fiveCandidates(const SharedSource& source, double factor) {
 void printRow(const std::string& what, const char* target, std::vector<double> seconds) {
     std::ranges::sort(seconds);
     if (seconds.empty()) {
-        std::printf("| %s | %s | every trial had an underrun | | 0 |\n", what.c_str(), target);
+        std::printf("| %s | %s | every trial had a dropout | | 0 |\n", what.c_str(), target);
         return;
     }
     std::printf("| %s | %s | %.0f ms | %.0f ms | %zu |\n", what.c_str(), target,
@@ -158,8 +158,15 @@ private:
         if (found >= 0 && player_->status().underruns == underruns) {
             const Position same =
                 matchingFrames(heard, found, partOf(expected, {probe, expected.frameCount()}));
-            const Position halfFaded = found + same + music_->framesIn(fadeSeconds / 2);
-            seconds.push_back(sink_.arrivalOf(halfFaded) - changedAt);
+            // A crossfade departs gently. Anything else is a dropout in the server or the recorder.
+            const Range next{same, same + 8};
+            const bool isFade =
+                errorDb(partOf(expected, {probe + next.begin, probe + next.end}),
+                        partOf(heard, {found + next.begin, found + next.end})) < -25;
+            if (isFade) {
+                seconds.push_back(
+                    sink_.arrivalOf(found + same + music_->framesIn(fadeSeconds / 2)) - changedAt);
+            }
         }
         sink_.record(0.1);
     }

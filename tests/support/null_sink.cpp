@@ -114,8 +114,8 @@ double NullSink::arrivalOf(Position frame) const {
 
 Position findIn(const AudioBuffer& samples, std::span<const float> part) {
     const auto all = samples.channel(0);
-    const auto found = std::ranges::search(all, part);
-    return found.empty() ? -1 : found.begin() - all.begin();
+    const auto found = std::search(all.begin(), all.end(), part.begin(), part.end());
+    return found == all.end() ? -1 : found - all.begin();
 }
 
 Position matchingFrames(const AudioBuffer& samples, Position at, const AudioBuffer& expected) {
