@@ -71,14 +71,13 @@ private:
             equals == std::string::npos ? std::nullopt : std::optional(word.substr(equals + 1));
         const Option* option = findOption(std::string_view(name), &Option::name);
         // Rubber Band has these two as switches, and here they take a number.
-        if ((name == "threads" || name == "smoothing") && !attached &&
-            (left_.empty() || !parseNumber(left_.front()))) {
-            option->apply(request_, {typed});
-        } else if (isParameterKey(name)) {
+        const bool isBare = (name == "threads" || name == "smoothing") && !attached &&
+                            (left_.empty() || !parseNumber(left_.front()));
+        if (isParameterKey(name) && !isBare) {
             request_.settings.emplace_back(name, valueFor(typed, attached));
         } else if (option == nullptr) {
             throw UsageError("Unknown option " + excerpt(typed) + "; see --help.");
-        } else if (!option->valueName.empty()) {
+        } else if (!option->valueName.empty() && !isBare) {
             option->apply(request_, {typed, valueFor(typed, attached)});
         } else if (attached) {
             throw UsageError(typed + " takes no value.");

@@ -60,8 +60,8 @@ void AtomicFile::commit() {
     if (target_.empty()) {
         File destination = File::toWrite(path_);
         std::vector<std::byte> bytes(std::size_t{1} << 18);
-        for (std::int64_t at = 0; const std::size_t count = file_.readAt(at, bytes);
-             at += static_cast<std::int64_t>(count)) {
+        for (std::int64_t at = 0; at < file_.size(); at += std::ssize(bytes)) {
+            const std::size_t count = file_.readAt(at, bytes);
             destination.write(std::span(bytes).first(count));
         }
         return;

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 
+#include <array>
 #include <cmath>
 #include <map>
 
@@ -70,7 +71,8 @@ double gridLine(const BeatGrid& grid, Position index, int sampleRateHz, double s
 Position nearestGridLine(const BeatGrid& grid, double output, int sampleRateHz, double swing) {
     const Position straight =
         std::llround((output - static_cast<double>(grid.origin)) / gridSpacing(grid, sampleRateHz));
-    return std::ranges::min({straight, straight - 1, straight + 1}, {}, [&](Position index) {
+    const std::array nearby{straight, straight - 1, straight + 1};
+    return std::ranges::min(nearby, {}, [&](Position index) {
         return std::abs(gridLine(grid, index, sampleRateHz, swing) - output);
     });
 }

@@ -44,6 +44,6 @@ WriteReport saveAudio(const std::string& path, const AudioBuffer& audio, AudioFo
 /// Shows the text on failure.
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const std::string whole = (text);                                                          \
+        const std::string& whole = (text);                                                         \
         QVERIFY2(whole.find(part) != std::string::npos, whole.c_str());                            \
     } while (false)

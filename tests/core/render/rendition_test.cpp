@@ -70,7 +70,7 @@ private slots:
                 for (const TimePoint& marker : timing.markers) {
                     const Position found =
                         loudestIn(result, Range{marker.output, marker.output}.widened(9000));
-                    VERIFY_BELOW(std::abs(found - marker.output), testRateHz / 1000);
+                    VERIFY_BELOW(std::abs(found - marker.output), testRateHz / 1000.0);
                 }
                 const AudioBuffer steady = rendered(tone(220, 120000), timing, method.id);
                 VERIFY_BELOW(sharpestBend(steady, {5000, 175000}),
@@ -98,7 +98,7 @@ private slots:
                          0.01);
             const AudioBuffer click = rendered(clicks(30000, {15000}),
                                                {.pitchSemitones = semitones, .keepFormants = true});
-            VERIFY_BELOW(std::abs(loudestIn(click, {0, 30000}) - 15000), testRateHz / 1000);
+            VERIFY_BELOW(std::abs(loudestIn(click, {0, 30000}) - 15000), testRateHz / 1000.0);
         }
         VERIFY_CONTAINS(failureOf([] { rendered(noise(9), {.factor = 20, .pitchSemitones = 12}); }),
                         "stretched by 40");
@@ -150,7 +150,7 @@ private slots:
         const Timing timing{.factor = 2, .trim = Range{10000, 30000}, .seamlessLoop = true};
         const AudioBuffer loop = rendered(surrounded, timing);
         QVERIFY(loop == rendered(quiet, timing));
-        VERIFY_BELOW(loudestIn(loop, {0, 10000}), testRateHz / 1000);
+        VERIFY_BELOW(loudestIn(loop, {0, 10000}), testRateHz / 1000.0);
         VERIFY_BELOW(0.7 * loop.channel(0)[loudestIn(loop, {10000, 30000})],
                      loop.channel(0)[loudestIn(loop, {0, 10000})]);
         VERIFY_BELOW(levelDb(loop.channel(0).last(4000)), -90);
