@@ -6,6 +6,7 @@
 #include "app/workbench/shell/layout_memory.h"
 #include "app/workbench/tools/candidate_tools.h"
 #include "app/workbench/tools/event_tools.h"
+#include "app/workbench/tools/listen_menu.h"
 #include "app/workbench/tools/settings_tools.h"
 #include "app/workbench/tools/stretch_tools.h"
 #include "app/workbench/tools/transport_tools.h"
@@ -47,7 +48,7 @@ MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     auto* transport = new TransportTools(*this);
     new StretchTools(*this);
     transport->addLevels();
-    playback().player().setDevice({});
+    listen_ = new ListenMenu(*this);
     new HelpMenu(*this);
     layout_ = new LayoutMemory(*this);
 
@@ -112,7 +113,9 @@ void MainWindow::start(const QString& path) {
 }
 
 void MainWindow::open(const QString& path) {
-    files_->open(path);
+    if (!listen_->openIfTest(path)) {
+        files_->open(path);
+    }
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -6,6 +6,7 @@ namespace selebi {
 
 class Exports;
 class LayoutMemory;
+class ListenMenu;
 class ProjectFiles;
 
 /// The workspace with all of its features.
@@ -17,7 +18,7 @@ public:
 
     /// Offers work that a crash left, or else opens the path, or at the very first start a demo.
     void start(const QString& path = {});
-    /// A recording or a project, in the background.
+    /// A recording or a project, in the background, or a listening test.
     void open(const QString& path);
 
 protected:
@@ -31,6 +32,7 @@ private:
 
     ProjectFiles* files_;
     Exports* exports_ = nullptr;
+    ListenMenu* listen_ = nullptr;
     LayoutMemory* layout_ = nullptr;
 };
 

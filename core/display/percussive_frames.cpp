@@ -21,7 +21,7 @@ void viewColumn(const PercussiveColumn& column, PercussiveView view, MaskThresho
                 float amplitudeGain, std::vector<float>& bins) {
     const auto loud = [=](std::size_t bin) { return column.passesMagnitude(bin, thresholds); };
     const auto sharp = [=](std::size_t bin) { return column.passesPhase(bin, thresholds); };
-    const auto both = [=](std::size_t bin) { return int{sharp(bin)} * int{loud(bin)}; };
+    const auto both = [=](std::size_t bin) { return column.passesBoth(bin, thresholds); };
     bins.resize(column.magnitude.size());
     switch (view) {
     case PercussiveView::MagnitudeMask:
@@ -59,10 +59,7 @@ PercussiveFrames::PercussiveFrames(const AudioSource& source, int windowLength,
         if (progress) {
             progress(shareOf(range, column.centre));
         }
-        frames_.push_back({column.centre,
-                           column.referenceMagnitude,
-                           {column.magnitude.begin(), column.magnitude.end()},
-                           {column.mpd.begin(), column.mpd.end()}});
+        frames_.emplace_back(column);
     };
     if (stride_ <= sparseStride * hop) {
         visitPercussiveColumns(source, windowLength, range, keep);
@@ -80,10 +77,9 @@ Picture PercussiveFrames::picture(const PictureGrid& grid, PercussiveView view,
                                                                 : Picture::Unit::Share);
     const double half = static_cast<double>(stride_) / 2;
     std::vector<float> bins;
-    for (const Kept& frame : frames_) {
-        viewColumn({frame.centre, frame.magnitude, frame.mpd, frame.referenceMagnitude}, view,
-                   thresholds, amplitudeGain_, bins);
-        const auto centre = static_cast<double>(frame.centre);
+    for (const KeptColumn& frame : frames_) {
+        viewColumn(frame.column(), view, thresholds, amplitudeGain_, bins);
+        const auto centre = static_cast<double>(frame.column().centre);
         builder.add(centre - half, centre + half, bins, binHz_, {});
     }
     return builder.picture();

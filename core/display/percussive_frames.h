@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/percussive_mask.h"
 #include "core/base/progress.h"
+#include "core/display/column_cache.h"
 #include "core/display/picture.h"
 
 namespace selebi {
@@ -20,14 +20,7 @@ public:
                                   const MaskThresholds& thresholds) const;
 
 private:
-    struct Kept {
-        Position centre = 0;
-        float referenceMagnitude = 0;
-        std::vector<float> magnitude;
-        std::vector<float> mpd;
-    };
-
-    std::vector<Kept> frames_;
+    std::vector<KeptColumn> frames_;
     Position stride_ = 1;
     double binHz_;
     float amplitudeGain_;

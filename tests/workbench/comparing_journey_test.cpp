@@ -97,6 +97,18 @@ private slots:
             Range{Journey::hits[2] - 11100, Journey::hits[2]}.contains(journey.view().playhead())));
     }
 
+    void theVolumeTurnsDownAndMutes() {
+        Journey journey;
+        journey.press(Qt::Key_1);
+        journey.find<QSlider>("volume").setValue(-20);
+        journey.press(Qt::Key_Space);
+        const double sourceDb = levelDb(middleOf(samplesOf(journey.audioPath)).channel(0));
+        VERIFY_BELOW(std::abs(levelDb(middleOf(played(journey, 30000)).channel(0)) - sourceDb + 20),
+                     0.1);
+        journey.trigger("mute");
+        VERIFY_BELOW(levelDb(middleOf(played(journey, 30000)).channel(0)), -120);
+    }
+
     void theViewFollowsThePlayhead() {
         Journey journey;
         journey.view().setVisible({0, 8000});

@@ -6,7 +6,9 @@
 namespace selebi {
 
 void EventModel::setEvents(std::vector<Event> events, int sampleRateHz) {
-    sampleRateHz_ = sampleRateHz;
+    if (std::exchange(sampleRateHz_, sampleRateHz) == sampleRateHz && events == events_) {
+        return;
+    }
     // Rows come and go at the end, so that the table keeps its scroll position during a drag.
     const int before = rowCount();
     const int after = static_cast<int>(events.size());

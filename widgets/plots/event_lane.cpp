@@ -20,9 +20,11 @@ EventLane::EventLane(ViewState& view, QWidget* parent) : Lane(view, parent) {
 }
 
 void EventLane::setEvents(std::vector<Event> events, bool editable) {
-    events_ = std::move(events);
     editable_ = editable;
-    redraw();
+    if (events != events_) {
+        events_ = std::move(events);
+        redraw();
+    }
 }
 
 std::span<const Event> EventLane::visibleEvents() const {

@@ -21,8 +21,8 @@ signals:
     void dragStarted();
     void eventChanged(const selebi::Event& from, const selebi::Event& to);
     void dragFinished();
-    /// `near` holds the frames that the pointer may have meant.
-    void eventAdded(selebi::Position position, selebi::Range near, double rate);
+    /// `nearby` holds the frames that the pointer may have meant.
+    void eventAdded(selebi::Position position, selebi::Range nearby, double rate);
 
 protected:
     /// The rate that a height stands for, in a lane where it does.

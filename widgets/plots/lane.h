@@ -19,7 +19,7 @@ class Lane : public QWidget {
 public:
     /// Beside the data, in every lane alike.
     static constexpr int leftMargin = 46;
-    static constexpr int rightMargin = 50;
+    static constexpr int rightMargin = 53;
 
     struct LegendEntry {
         QColor colour;

@@ -26,7 +26,7 @@ ColourScale scaleOf(Picture::Unit unit, const DisplayOptions& display) {
 
 /// Cyan, which magma does not hold.
 ColourScale overlayScale() {
-    static const ColourMap tint = blendThrough(std::array{0U, 0x400c3a3cU, 0xc836b8bcU});
+    static const ColourMap tint = blendThrough(std::array{0U, 0x30092c2eU, 0xa82d9a9eU});
     return {tint};
 }
 

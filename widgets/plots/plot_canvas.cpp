@@ -103,6 +103,12 @@ void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases
         painter.translate(area.topLeft());
         plot.setBufferDevicePixelRatio(device.devicePixelRatio());
         plot.setViewport({QPoint(), area.size()});
+        // QCustomPlot draws a pen of exactly 1 as one pixel of the device, however fine those are.
+        for (int index = 0; index < plot.graphCount(); ++index) {
+            QPen pen = plot.graph(index)->pen();
+            pen.setWidthF(device.devicePixelRatio() > 1 ? 1.01 : 1);
+            plot.graph(index)->setPen(pen);
+        }
         plot.draw(&painter);
         painter.restore();
     }

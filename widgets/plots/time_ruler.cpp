@@ -31,10 +31,11 @@ void paintTimeTicks(QPainter& painter, const QRect& strip, const Axis& seconds,
     int free = strip.left();
     for (auto tick = seconds.ticks.begin(); tick != seconds.ticks.end(); ++tick) {
         const int x = static_cast<int>(xOfSeconds(tick.key()));
-        if (x >= free) {
+        const int end = x + 4 + painter.fontMetrics().horizontalAdvance(tick.value());
+        if (x >= free && end <= strip.right()) {
             painter.fillRect(x, strip.bottom() - 6, 1, 7, withAlpha(colour, 0.7));
             painter.drawText(x + 4, strip.bottom() - 3, tick.value());
-            free = x + painter.fontMetrics().horizontalAdvance(tick.value()) + 10;
+            free = end + 6;
         }
     }
 }

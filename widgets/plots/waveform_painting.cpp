@@ -52,7 +52,7 @@ QRectF areaOf(const Lane& lane, Range range) {
 
 Axis amplitudeAxis(double peak, int pixels) {
     const double limit = 1.12 * (peak > 0 ? std::max(peak, 0.001) : 1);
-    Axis axis = numberAxis(-limit, limit, std::max(pixels, 84));
+    Axis axis = numberAxis(-limit, limit, pixels < 54 ? pixels : std::max(pixels, 84));
     axis.ticks.removeIf(
         [&](auto tick) { return (limit - std::abs(tick.key())) * pixels < 10 * limit; });
     return axis;

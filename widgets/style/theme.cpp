@@ -80,6 +80,7 @@ QString styleSheetOf(const Theme& colours) {
     QString sheet = QString::fromUtf8(file.readAll());
     const std::pair<const char*, QColor> names[] = {
         {"@accentWash", withAlpha(colours.accent, 0.22)},
+        {"@accentTint", colours.dark ? 0x1f3245 : 0xcddff5},
         {"@accent", colours.accent},
         {"@window", colours.window},
         {"@panel", colours.panel},

@@ -49,7 +49,7 @@ private:
     std::vector<Event> detected_;
     std::vector<EventEdit> edits_;
     std::vector<Event> events_;
-    Job job_;
+    Job job_{Job::Pace::Patient};
 };
 
 } // namespace selebi

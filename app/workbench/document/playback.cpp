@@ -18,6 +18,16 @@ CacheLimits cacheLimits() {
 
 } // namespace
 
+std::vector<Track> tracksOf(const Document& document) {
+    std::vector<Track> tracks;
+    for (const Candidate& candidate : document.project().candidates) {
+        if (SharedRendition rendition = document.rendition(candidate.id)) {
+            tracks.push_back({candidate.id, std::move(rendition)});
+        }
+    }
+    return tracks;
+}
+
 Playback::Playback(const Document& document, ViewState& view, std::unique_ptr<AudioOutput> output,
                    QObject* parent)
     : QObject(parent), document_(document), view_(view), player_(cacheLimits(), std::move(output)) {
@@ -41,13 +51,7 @@ bool Playback::isRendering() const {
 }
 
 void Playback::supplyTracks() {
-    std::vector<Track> tracks;
-    for (const Candidate& candidate : document_.project().candidates) {
-        if (SharedRendition rendition = document_.rendition(candidate.id)) {
-            tracks.push_back({candidate.id, std::move(rendition)});
-        }
-    }
-    player_.setTracks(document_.source(), tracks);
+    player_.setTracks(document_.source(), tracksOf(document_));
     const int selected = document_.project().selectedId;
     if (selected != 0 && !document_.rendition(selected)) {
         player_.pause(); // rather than let another sound pass for it

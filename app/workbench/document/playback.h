@@ -8,6 +8,9 @@
 
 namespace selebi {
 
+/// The candidates that can be played.
+[[nodiscard]] std::vector<Track> tracksOf(const Document& document);
+
 /// Keeps the Player supplied with the document's candidates, and turns its state into signals.
 class Playback : public QObject {
     Q_OBJECT

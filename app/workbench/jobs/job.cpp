@@ -1,6 +1,7 @@
 #include "app/workbench/jobs/job.h"
 
 #include "core/platform/denormals.h"
+#include "core/platform/thread_priority.h"
 #include "widgets/style/text.h"
 
 #include <QCoreApplication>
@@ -9,6 +10,7 @@
 #include <QSet>
 #include <QThreadPool>
 
+#include <array>
 #include <atomic>
 
 namespace selebi {
@@ -25,8 +27,10 @@ QSet<const Job*>& allJobs() {
 }
 
 /// Belongs to the application, which so waits for the threads before it ends.
-QThreadPool* jobThreads() {
-    static QPointer<QThreadPool> pool;
+QThreadPool* jobThreads(Job::Pace pace) {
+    // Two pools, since a thread cannot get its priority back.
+    static std::array<QPointer<QThreadPool>, 2> pools;
+    QPointer<QThreadPool>& pool = pools[pace == Job::Pace::Urgent ? 0 : 1];
     if (!pool) {
         pool = new QThreadPool(QCoreApplication::instance());
         pool->setMaxThreadCount(mostThreads);
@@ -37,8 +41,8 @@ QThreadPool* jobThreads() {
 } // namespace
 
 struct Job::Run {
-    Job* owner = nullptr; ///< for the UI thread only; null once it is gone
-    QObject* mailbox = jobThreads();
+    Job* owner = nullptr;       ///< for the UI thread only; null once it is gone
+    QObject* mailbox = nullptr; ///< outlives the thread
     QElapsedTimer age;
     qint64 lastProgressMs = 0;
     std::atomic<bool> cancelled = false;
@@ -129,8 +133,13 @@ void Job::launch() {
     }
     running_ = std::make_shared<Run>();
     running_->owner = this;
+    running_->mailbox = jobThreads(pace_);
     running_->age.start();
-    jobThreads()->start([run = running_, work = std::exchange(waiting_, {})] {
+    jobThreads(pace_)->start([run = running_, pace = pace_, work = std::exchange(waiting_, {})] {
+        thread_local bool isLowered = false;
+        if (pace == Pace::Patient && !std::exchange(isLowered, true)) {
+            lowerThreadPriority();
+        }
         const Context context(run);
         try {
             const DenormalsAsZero denormals;

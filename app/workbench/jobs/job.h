@@ -34,7 +34,11 @@ public:
     };
     using Work = std::function<void(const Context&)>;
 
+    /// Patient work gives way to the UI thread and to other jobs, as rendering does.
+    enum class Pace { Urgent, Patient };
+
     explicit Job(QObject* parent = nullptr);
+    explicit Job(Pace pace) : Job() { pace_ = pace; }
     ~Job() override;
 
     /// Abandons earlier work. A delay leaves the cores to more urgent jobs during a drag.
@@ -58,6 +62,7 @@ private:
     void launch();
     void finish();
 
+    Pace pace_ = Pace::Urgent;
     std::shared_ptr<Run> running_;
     Work waiting_;
     QTimer delay_;

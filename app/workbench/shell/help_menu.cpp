@@ -75,7 +75,7 @@ void HelpMenu::showShortcuts() {
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(tree);
     layout->addWidget(buttons);
-    dialog.resize(620, 600);
+    dialog.resize(720, 600);
     dialog.exec();
 }
 

@@ -44,6 +44,7 @@ Workspace::Workspace(std::unique_ptr<AudioOutput> output)
     toolBar_->toggleViewAction()->setVisible(false);
     setStatusBar(statusBar_);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setDockOptions(AllowTabbedDocks | AllowNestedDocks);
 
     QVBoxLayout* plots = tightColumn();

@@ -142,10 +142,10 @@ void EventTools::enableCommands() {
     }
 }
 
-void EventTools::addNear(Position position, Range near, double rate) {
-    near = near.within(Range{position, position}.widened(view_.framesIn(longestSnapSeconds)));
+void EventTools::addNear(Position position, Range nearby, double rate) {
+    nearby = nearby.within(Range{position, position}.widened(view_.framesIn(longestSnapSeconds)));
     try {
-        const Attack attack = near.empty() ? Attack() : findAttack(*document_.source(), near);
+        const Attack attack = nearby.empty() ? Attack() : findAttack(*document_.source(), nearby);
         add(attack.powerRise >= clearPowerRise ? attack.position : position, rate);
     } catch (const Error& error) {
         workspace_.warn(errorText(error));

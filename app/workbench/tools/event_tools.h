@@ -24,8 +24,8 @@ private:
     void showEvents();
     void enableCommands();
 
-    /// On the attack within `near`, if there is a clear one.
-    void addNear(Position position, Range near, double rate);
+    /// On the attack within `nearby`, if there is a clear one.
+    void addNear(Position position, Range nearby, double rate);
     void add(Position position, double rate);
     void removeInSelection();
     void replace(const Event& from, Event to);

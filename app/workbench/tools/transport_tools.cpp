@@ -39,10 +39,15 @@ TransportTools::TransportTools(Workspace& workspace)
 
     matchButton_->setObjectName("match-button");
     matchButton_->setCheckable(true);
+    matchButton_->setIcon(themedIcon("match"));
+    matchButton_->setIconSize({14, 14});
+    matchButton_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     matchButton_->setChecked(match_->isChecked());
     matchButton_->setFocusPolicy(Qt::TabFocus);
     matchButton_->setToolTip(plainToolTip(tr("Plays every candidate as loud as the original, with "
                                              "the gain shown. Exports are not affected.")));
+    workspace.stripRow().addWidget(matchButton_, 0, Qt::AlignBottom);
+    workspace.stripRow().addSpacing(Lane::rightMargin);
     connect(matchButton_, &QToolButton::toggled, match_, &QAction::setChecked);
     connect(match_, &QAction::toggled, matchButton_, &QToolButton::setChecked);
 
@@ -94,23 +99,32 @@ void TransportTools::addLevels() {
     volume->setAccessibleName(tr("Volume"));
     volume->setRange(quietestVolumeDb, 0);
     volume->setFixedWidth(80);
-    const auto apply = [this, volume](int decibels) {
-        const bool isOff = decibels == quietestVolumeDb;
+    QAction* mute = workspace_.addCommand(
+        playMenu, {"mute", tr("M&ute"), {Qt::CTRL | Qt::Key_M}, "volume", false}, {});
+    mute->setCheckable(true);
+    const auto apply = [this, volume, mute](int decibels) {
+        const bool isOff = mute->isChecked() || decibels == quietestVolumeDb;
+        mute->setIcon(themedIcon(isOff ? "mute" : "volume"));
         player_.setVolume(isOff ? 0 : std::pow(10, decibels / 20.0));
         volume->setToolTip(isOff ? tr("Volume: off")
                                  : tr("Volume: %1 dB").arg(decimalText(decibels, 0)));
     };
     volume->setValue(QSettings().value(volumeKey).toInt());
     apply(volume->value());
+    connect(mute, &QAction::toggled, this, [apply, volume] { apply(volume->value()); });
     connect(volume, &QSlider::valueChanged, this, [apply](int decibels) {
         QSettings().setValue(volumeKey, decibels);
         apply(decibels);
     });
     auto* row = new QHBoxLayout(new QWidget);
     row->setContentsMargins(0, 0, 4, 0);
-    row->setSpacing(10);
+    row->setSpacing(8);
     row->addStretch();
-    row->addWidget(matchButton_);
+
+    auto* speaker = new QToolButton;
+    speaker->setDefaultAction(mute);
+    speaker->setFocusPolicy(Qt::NoFocus);
+    row->addWidget(speaker);
     row->addWidget(volume);
     row->addWidget(meter_);
     row->parentWidget()->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
@@ -147,10 +161,9 @@ void TransportTools::showStatus() {
     }
     meter_->addPeaks(status.peaks);
     const QString gain = (status.gainDb >= 0.05 ? "+" : "") + decimalText(status.gainDb, 1);
-    const bool isOpen = workspace_.document().isOpen();
-    matchButton_->setEnabled(isOpen);
-    matchButton_->setText(match_->isChecked() && isOpen ? tr("Match loudness: %1 dB").arg(gain)
-                                                        : tr("Match loudness"));
+
+    matchButton_->setText(match_->isChecked() ? tr("Match loudness: %1 dB").arg(gain)
+                                              : tr("Match loudness"));
 }
 
 void TransportTools::showPlayhead() {

@@ -38,7 +38,7 @@ private:
     Range planRange_;
     std::shared_ptr<const MethodPlan> plan_;
     Job rateJob_;
-    Job planJob_;
+    Job planJob_{Job::Pace::Patient};
 };
 
 } // namespace selebi

@@ -20,6 +20,7 @@ void drawRequest(const PictureRequest& request, PictureBuilder& builder, const P
 } // namespace
 
 PictureFeed::PictureFeed(std::function<void(const SharedPicture&)> show) : show_(std::move(show)) {
+    connect(&maskJob_, &Job::failed, this, &PictureFeed::failed);
     connect(&job_, &Job::failed, this, &PictureFeed::failed);
 }
 
@@ -46,18 +47,21 @@ void PictureFeed::request(const PictureRequest& request) {
     if (before.source != request.source || before.percussive != request.percussive ||
         before.layer != request.layer || !before.plan != !request.plan) {
         job_.cancel();
+        maskJob_.cancel();
         kept_ = std::make_shared<KeptFrames>();
         show_(nullptr);
     }
     if (!request.source) {
         return;
     }
-    job_.follow([request, show = show_, kept = kept_](const Job::Context& context) {
-        if (request.percussive) {
+    if (request.percussive) {
+        maskJob_.follow([request, show = show_, kept = kept_](const Job::Context& context) {
             context.deliver([show, picture = std::make_shared<const Picture>(maskPicture(
                                        request, *kept, context.progress()))] { show(picture); });
-            return;
-        }
+        });
+        return;
+    }
+    job_.follow([request, show = show_](const Job::Context& context) {
         const bool isShare = request.layer && request.layer->scale == Layer::Scale::Share;
         drawPicture(context, request.grid, isShare ? Picture::Unit::Share : Picture::Unit::Decibels,
                     std::bind_front(drawRequest, std::cref(request)), show);

@@ -49,7 +49,8 @@ private:
     std::function<void(const SharedPicture&)> show_;
     PictureRequest request_;
     std::shared_ptr<KeptFrames> kept_;
-    Job job_;
+    Job maskJob_; ///< follows a slider, so it comes first
+    Job job_{Job::Pace::Patient};
 };
 
 } // namespace selebi

@@ -53,7 +53,7 @@ private:
     int shownId_ = 0;
     QDeadlineTimer outdated_; ///< until when an earlier result may stand in for a growing one
     Request request_;
-    Job job_;
+    Job job_{Job::Pace::Patient};
 };
 
 } // namespace selebi

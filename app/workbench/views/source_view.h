@@ -30,7 +30,7 @@ private:
     WaveformLane& lane_;
     std::shared_ptr<PeakCache> peaks_;
     bool hasWarned_ = false;
-    Job overviewJob_;
+    Job overviewJob_{Job::Pace::Patient};
     Job laneJob_;
 };
 

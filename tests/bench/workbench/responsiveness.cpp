@@ -1,5 +1,5 @@
 // How quickly the workbench answers, in a window of 1920 × 1080: while a slider is dragged over a
-// 10 s view, and on an hour of stereo. Prints a Markdown table.
+// 10 s view, and on an hour of stereo. Prints a Markdown table. --short leaves out the hour.
 
 #include "core/audio/streams.h"
 #include "core/files/audio_writer.h"
@@ -92,7 +92,7 @@ void measureTuning() {
         delays.push_back(millisecondsOf([&] {
             slider.setValue(100 + 5 * move + 1);
             await([&] { return rate.rate().ratio != ratio && masked.overlay()->values != mask; });
-            QApplication::processEvents(); // paints them
+            QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest); // paints them
         }));
     }
     int updates = 0;
@@ -119,8 +119,8 @@ double framesPerSecond(const Driver& driver, const std::function<void(int)>& ste
     return 1000 * frames / millisecondsOf([&] {
                for (int frame = 0; frame < frames; ++frame) {
                    step(frame);
-                   QApplication::processEvents();
-                   driver.window->lanes().repaint();
+                   QApplication::processEvents(); // takes in results
+                   QApplication::sendPostedEvents(nullptr, QEvent::UpdateRequest); // paints
                }
            });
 }
@@ -189,7 +189,9 @@ void measureLongFile() {
     report("Quit while rendering and analysing", millisecondsOf([&] {
                driver.window->close();
                driver.window.reset();
-               qApp->findChild<QThreadPool*>()->waitForDone();
+               for (QThreadPool* pool : qApp->findChildren<QThreadPool*>()) {
+                   pool->waitForDone();
+               }
            }),
            "ms", "200 ms");
 }
@@ -216,10 +218,13 @@ int main(int argc, char** argv) try {
         std::cout << "shown" << std::endl;
         return 0;
     }
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
     std::cout << "| Workbench | Measured | Target |\n|---|---|---|\n";
     measureStart();
     measureTuning();
-    measureLongFile();
+    if (!QApplication::arguments().contains("--short")) {
+        measureLongFile();
+    }
     return 0;
 } catch (const std::exception& error) {
     std::cerr << error.what() << '\n';

@@ -1,0 +1,51 @@
+#include "app/workbench/tools/listen_menu.h"
+
+#include "app/workbench/listening/listening_tools.h"
+#include "core/files/paths.h"
+#include "core/listening/results_file.h"
+
+#include <QDockWidget>
+#include <QMenu>
+
+namespace selebi {
+
+ListenMenu::ListenMenu(Workspace& workspace)
+    : QObject(&workspace), workspace_(workspace),
+      tools_(new ListeningTools(workspace.playback().player(), &workspace)) {
+    QDockWidget* figures = workspace.addDock("figures", tr("Figures"), tools_->figuresPanel());
+    workspace.addDockWidget(Qt::BottomDockWidgetArea, figures);
+    workspace.resizeDocks({figures}, {13 * workspace.fontMetrics().height()}, Qt::Vertical);
+    figures->hide();
+    figures->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_G);
+    QMenu* menu = workspace.menu(Workspace::Menu::Listen);
+    menu->addAction(figures->toggleViewAction());
+    menu->addSeparator();
+    menu->addActions(tools_->actions());
+
+    connect(tools_, &ListeningTools::loopRequested, this, &ListenMenu::loop);
+    connect(&workspace.document(), &Document::changed, tools_, [this] {
+        const Document& document = workspace_.document();
+        tools_->setSession({document.source(), document.project(), tracksOf(document)});
+    });
+}
+
+bool ListenMenu::openIfTest(const QString& path) {
+    const bool isTest = extensionOf(path.toStdString()) == resultsExtension;
+    if (isTest) {
+        tools_->openTest(path);
+    }
+    return isTest;
+}
+
+void ListenMenu::loop(int candidateId, Range range) {
+    ViewState& view = workspace_.view();
+    workspace_.document().select(candidateId);
+    view.setSelection(range);
+    view.seek(range.begin);
+    view.reveal(range.begin);
+    workspace_.findChild<QAction*>("loop")->setChecked(true);
+    workspace_.playback().player().play();
+    workspace_.playback().poll();
+}
+
+} // namespace selebi
