@@ -150,6 +150,13 @@ private slots:
         QCOMPARE(journey.document().undoStack().count(), 2);
     }
 
+    void aNumberTypedWithoutEnterCountsForTheNextCommand() {
+        Journey journey;
+        journey.press(Qt::Key_T);
+        journey.press(Qt::Key_3);
+        QCOMPARE(journey.exported().frameCount(), 3 * Journey::length);
+    }
+
     void aNumberOutOfRangeChangesNothing() {
         Journey journey;
         for (const char* text : {"50", "0", "0.05"}) {

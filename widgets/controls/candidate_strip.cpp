@@ -28,7 +28,7 @@ QFont chipFont(QFont font) {
 CandidateChip::CandidateChip(int number, QWidget* parent)
     : QAbstractButton(parent), key_(number <= 9 ? QString::number(number) : QString()) {
     setCheckable(true);
-    setFocusPolicy(Qt::TabFocus);
+    setFocusPolicy(Qt::StrongFocus);
     setAttribute(Qt::WA_Hover);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     setContextMenuPolicy(Qt::CustomContextMenu);
@@ -55,7 +55,8 @@ void CandidateChip::paintEvent(QPaintEvent* /*event*/) {
     const Theme& colours = theme();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(hasFocus() ? colours.text : isChecked() ? colours.accent : colours.border);
+    const bool showsFocus = hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    painter.setPen(showsFocus ? colours.text : isChecked() ? colours.accent : colours.border);
     painter.setBrush(isChecked()    ? withAlpha(colours.accent, 0.2)
                      : underMouse() ? colours.raised
                                     : colours.panel);

@@ -42,7 +42,14 @@ void ParameterPanel::showNote(const QString& note) {
     label->setWordWrap(true);
     layout->addWidget(label);
     layout->addStretch();
-    setWidget(layout->parentWidget());
+    showPage(layout->parentWidget());
+}
+
+void ParameterPanel::showPage(QWidget* page) {
+    if (isAncestorOf(window()->focusWidget())) {
+        setFocus(); // or it could fall to a field, which would take the digit keys
+    }
+    setWidget(page);
 }
 
 void ParameterPanel::build(const Method& method) {
@@ -74,7 +81,7 @@ void ParameterPanel::build(const Method& method) {
         }
     }
     layout->addStretch();
-    setWidget(layout->parentWidget());
+    showPage(layout->parentWidget());
 }
 
 } // namespace selebi

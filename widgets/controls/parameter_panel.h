@@ -28,6 +28,8 @@ signals:
 private:
     void build(const Method& method);
 
+    void showPage(QWidget* page);
+
     const Method* method_ = nullptr;
     std::vector<ValueControl*> controls_;
 };

@@ -104,6 +104,7 @@ void Document::beginDrag() {
 
 void Document::select(int id) {
     if (id != project_.selectedId && (id == 0 || project_.find(id))) {
+        endDrag(); // its slider may be about to go, and would then never be released
         Project project = project_;
         project.selectedId = id;
         adopt(std::move(project));

@@ -5,6 +5,7 @@
 #include "widgets/controls/notice_bar.h"
 #include "widgets/style/theme.h"
 
+#include <QAbstractSpinBox>
 #include <QActionGroup>
 #include <QBoxLayout>
 #include <QDockWidget>
@@ -113,7 +114,13 @@ QAction* Workspace::addCommand(QMenu* parent, const Command& command, std::funct
         recordingCommands_->addAction(action);
     }
     if (run) {
-        connect(action, &QAction::triggered, this, std::move(run));
+        connect(action, &QAction::triggered, this, [this, run = std::move(run)] {
+            // A number that was typed and not yet entered is meant for this command.
+            if (auto* field = qobject_cast<QAbstractSpinBox*>(focusWidget())) {
+                field->interpretText();
+            }
+            run();
+        });
     }
     return action;
 }
@@ -195,7 +202,7 @@ void Workspace::keyPressEvent(QKeyEvent* event) {
         QMainWindow::keyPressEvent(event);
     } else if (auto* button = qobject_cast<QAbstractButton*>(focusWidget())) {
         button->animateClick();
-    } else if (focusWidget() && focusWidget()->inherits("QAbstractSpinBox")) {
+    } else if (qobject_cast<QAbstractSpinBox*>(focusWidget())) {
         focusPlots();
     }
 }

@@ -114,7 +114,7 @@ void measureTuning() {
            "ms", "50 ms");
 }
 
-double framesPerSecond(const Driver& driver, const std::function<void(int)>& step) {
+double framesPerSecond(const std::function<void(int)>& step) {
     constexpr int frames = 90;
     return 1000 * frames / millisecondsOf([&] {
                for (int frame = 0; frame < frames; ++frame) {
@@ -163,14 +163,12 @@ void measureLongFile() {
     const Heartbeat heartbeat;
     const auto middle = static_cast<double>(view.playhead());
     report("Zooming from the hour to a second",
-           framesPerSecond(driver, [&](int) { view.zoom(1.095, middle); }), "frames a second",
-           "30");
+           framesPerSecond([&](int) { view.zoom(1.095, middle); }), "frames a second", "30");
     for (const auto& [seconds, what] :
          {std::pair{10, "Scrolling a 10 s view"}, {1200, "Scrolling a 20 min view"}}) {
         view.setVisible({view.playhead() / 2, view.playhead() / 2 + view.framesIn(seconds)});
         idleFor(1000);
-        report(what,
-               framesPerSecond(driver, [&](int) { view.scroll(view.visible().length() / 100); }),
+        report(what, framesPerSecond([&](int) { view.scroll(view.visible().length() / 100); }),
                "frames a second", "30");
     }
     idleFor(30'000);
