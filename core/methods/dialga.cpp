@@ -6,6 +6,7 @@
 #include "core/base/thread_pool.h"
 #include "core/methods/cached_events.h"
 #include "core/methods/phase_vocoder.h"
+#include "core/methods/split_methods.h"
 #include "core/simd/kernels.h"
 #include "core/transform/nsdgt.h"
 
@@ -14,6 +15,14 @@
 
 namespace selebi {
 namespace {
+
+/// Half the frames of SELEBI's grid: they give the same result in little over half the time.
+constexpr int dialgaOverlap = 8;
+
+FrameGrid dialgaGrid(const StretchJob& job) {
+    return {job.timeMap,
+            parameters::windowLength(job.settings, job.source->sampleRateHz()) / dialgaOverlap};
+}
 
 /// SELEBI's events. DIALGA has no compression rate, and squeezes each of them fully.
 std::vector<Event> detectDialgaEvents(const AudioSource& source, const Settings& settings,
@@ -25,12 +34,12 @@ std::vector<Event> detectDialgaEvents(const AudioSource& source, const Settings&
     return events;
 }
 
-/// The gains of any frame of the paper's grid. They are made in fixed blocks of frames, so they do
+/// The gains of any frame of the grid. They are made in fixed blocks of frames, so they do
 /// not depend on where the asking began.
 class Squeezer {
 public:
     explicit Squeezer(const StretchJob& job)
-        : source_(std::make_shared<ContinuedSource>(job.source)), grid_(paperGrid(job)),
+        : source_(std::make_shared<ContinuedSource>(job.source)), grid_(dialgaGrid(job)),
           settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())),
           events_(cachedEvents(job, detectDialgaEvents)),
           pool_(std::make_shared<ThreadPool>(std::min(job.threadCount, mostThreads))),
@@ -104,6 +113,7 @@ private:
 std::unique_ptr<AudioStream> startDialga(const StretchJob& job, Position outputStart) {
     VocoderSetup setup = paperVocoder(
         job, static_cast<parameters::Phase>(job.settings.getInteger(parameters::phase())));
+    setup.planner = overlappingPlanner(job, dialgaOverlap);
     if (job.timeMap.largestFactor() > 1) {
         setup.effect = SqueezingEffect(job);
     }
@@ -113,7 +123,7 @@ std::unique_ptr<AudioStream> startDialga(const StretchJob& job, Position outputS
 void visitSqueezed(const StretchJob& job, Range range, const Layer::Visitor& visit) {
     const int length = parameters::windowLength(job.settings, job.source->sampleRateHz());
     const double binHz = static_cast<double>(job.source->sampleRateHz()) / length;
-    const FrameGrid grid = paperGrid(job);
+    const FrameGrid grid = dialgaGrid(job);
     const ContinuedSource source(job.source);
     Squeezer squeezer(job);
     Nsdgt transform(length);
@@ -148,7 +158,8 @@ Method dialgaMethod() {
                                      "short description, which may differ from the original."),
             .parameters = parameters::detectionAnd({parameters::window(), parameters::phase()}),
             .start = startDialga,
-            .plan = pvdrMethod().plan,
+            .plan = [](const StretchJob& job,
+                       Range range) { return overlappingPlanner(job, dialgaOverlap)(range); },
             .detectEvents = detectDialgaEvents,
             .detectionSettings = parameters::detectionSettings,
             .layers = {{.key = "squeezed",
