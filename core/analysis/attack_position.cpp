@@ -87,12 +87,12 @@ Attack findAttack(const AudioSource& source, Range range) {
     const int lag = std::max(source.framesIn(1.0 / 44100), 1);
     Attack attack = PowerProfile(source, range, lag).steepestRiseBefore(range.end, slopeFloorShare);
 
-    const Range ahead{attack.position - source.framesIn(beforeSeconds), attack.position + 1};
+    const Range ahead{attack.position - source.framesIn(longestLeadInSeconds), attack.position + 1};
     const Attack leadIn =
         PowerProfile(source, ahead, 0)
             .steepestRiseBefore(attack.position - source.framesIn(afterSeconds), leadInFloorShare);
     if (leadIn.powerRise >= leadInRise) {
-        attack.position = leadIn.position;
+        attack.position = std::max<Position>(leadIn.position, 0);
     }
     return attack;
 }

@@ -65,21 +65,40 @@ std::vector<Event> eventsAtAttacks(const AudioSource& source, std::span<const Ra
     return strongestApart(std::move(found), source.framesIn(editReachSeconds));
 }
 
+/// How far from an event its peak, or that of a rival to it, can lie.
+Position peakReach(const AudioSource& source, const DetectionSettings& settings) {
+    return settings.windowLength / 2 + source.framesIn(editReachSeconds + longestLeadInSeconds) + 1;
+}
+
+/// How far from a peak the frames that decide it can lie.
+Position curveReach(const DetectionSettings& settings) {
+    return Position{detectionHop(settings.windowLength)} *
+           (2 * prominenceReach + settings.smoothingFrames / 2 + 2);
+}
+
 } // namespace
 
+Position compressionRateLookAhead(const AudioSource& source, const DetectionSettings& settings) {
+    return peakReach(source, settings) + curveReach(settings) + settings.windowLength / 2;
+}
+
 CompressionRate findCompressionRate(const AudioSource& source, const DetectionSettings& settings,
-                                    Range range) {
+                                    Range range, const ColumnSupply& supply) {
     const int hop = detectionHop(settings.windowLength);
     const int radius = settings.smoothingFrames / 2;
-    const Position peakMargin = settings.windowLength / 2 + 3 * source.framesIn(editReachSeconds);
-    const Range context =
-        range.widened(peakMargin + Position{hop} * (2 * prominenceReach + radius + 2));
+    const Position peakMargin = peakReach(source, settings);
+    const Range context = range.widened(peakMargin + curveReach(settings));
     const Position firstFrame = ceilDivide(context.begin, hop);
 
     CompressionRate result{.firstCentre = ceilDivide(range.begin, hop) * hop, .hop = hop};
-    visitPercussiveColumns(source, settings.windowLength, context, [&](const auto& column) {
+    const auto addColumn = [&](const PercussiveColumn& column) {
         appendSums(column, settings.thresholds, result);
-    });
+    };
+    if (supply) {
+        supply(context, addColumn);
+    } else {
+        visitPercussiveColumns(source, settings.windowLength, context, addColumn);
+    }
     result.ratio = smoothedRatio(result, radius);
 
     for (const CurvePeak& peak :

@@ -32,9 +32,18 @@ struct CompressionRate {
     std::vector<Event> events;          ///< the peaks that have an attack, moved to it
 };
 
+/// Visits the columns of a range as visitPercussiveColumns() does, perhaps from a cache.
+using ColumnSupply =
+    std::function<void(Range, const std::function<void(const PercussiveColumn&)>&)>;
+
 /// Everything is decided from the second or so around it, so ranges can be analysed apart and in
 /// any order, and give what the whole file gives. Memory grows with the range only by the curves.
 [[nodiscard]] CompressionRate findCompressionRate(const AudioSource& source,
-                                                  const DetectionSettings& settings, Range range);
+                                                  const DetectionSettings& settings, Range range,
+                                                  const ColumnSupply& supply = {});
+
+/// How far past an event the source is read to find it.
+[[nodiscard]] Position compressionRateLookAhead(const AudioSource& source,
+                                                const DetectionSettings& settings);
 
 } // namespace selebi

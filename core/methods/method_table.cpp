@@ -7,14 +7,15 @@
 #include "core/methods/nspv.h"
 #include "core/methods/phase_vocoder.h"
 #include "core/methods/selebi.h"
+#include "core/methods/selebi_plus.h"
 #include "core/methods/stn.h"
 
 namespace selebi {
 
 std::span<const Method> allMethods() {
     static const std::vector<Method> methods{
-        selebiMethod(), pvMethod(),   pvdrMethod(),  hpssMethod(),
-        dialgaMethod(), nspvMethod(), fuzzyMethod(), stnMethod(),
+        selebiMethod(), selebiPlusMethod(), pvMethod(),    pvdrMethod(), hpssMethod(),
+        dialgaMethod(), nspvMethod(),       fuzzyMethod(), stnMethod(),
     };
     return methods;
 }
@@ -33,7 +34,7 @@ const Method& methodById(std::string_view id) {
 }
 
 const Method& defaultMethod() {
-    return methodById("selebi");
+    return methodById("selebi-plus");
 }
 
 } // namespace selebi

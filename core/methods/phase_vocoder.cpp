@@ -37,11 +37,11 @@ FrameGrid paperGrid(const StretchJob& job) {
 VocoderSetup paperVocoder(const StretchJob& job, parameters::Phase phase) {
     const int length = parameters::windowLength(job.settings, job.source->sampleRateHz());
     const int fftSize = fastFftSize(length * std::max(job.timeMap.largestFactor(), 1.0));
-    const auto makePhaseRule = [=, timeMap = job.timeMap]() -> std::unique_ptr<PhaseRule> {
+    const auto makePhaseRule = [=]() -> std::unique_ptr<PhaseRule> {
         if (phase == parameters::Phase::Pv) {
             return std::make_unique<IdentityLocking>(binFrequencies(fftSize));
         }
-        return std::make_unique<PhaseGradient>(binFrequencies(fftSize), timeMap);
+        return std::make_unique<PhaseGradient>(binFrequencies(fftSize));
     };
     return {.source = std::make_shared<ContinuedSource>(job.source),
             .timeMap = job.timeMap,

@@ -35,26 +35,36 @@ Planner selebiPlanner(const StretchJob& job) {
     };
 }
 
-std::unique_ptr<AudioStream> startSelebi(const StretchJob& job, Position outputStart) {
+} // namespace
+
+VocoderSetup selebiVocoder(const StretchJob& job) {
     const auto phase = static_cast<parameters::Phase>(job.settings.getInteger(parameters::phase()));
     VocoderSetup setup = paperVocoder(job, phase);
     setup.planner = selebiPlanner(job);
-    return startVocoder(std::move(setup), outputStart);
+    const DetectionSettings detection =
+        parameters::detectionSettings(job.settings, job.source->sampleRateHz());
+    // A frame depends on the rest of its region and on the next event, a window away at most.
+    setup.plannerLookAhead =
+        setup.longestWindow * 9 / 8 + compressionRateLookAhead(*job.source, detection);
+    setup.longestSourceHop =
+        static_cast<int>(setup.longestWindow / job.settings.get(betaParameter())) +
+        setup.longestWindow / 16;
+    return setup;
 }
 
-} // namespace
-
 Method selebiMethod() {
-    return {.id = "selebi",
-            .name = "SELEBI",
-            .summary = translatable("Core", "Finds the hits and shortens its windows around them, "
-                                            "so that drums stay sharp and held notes stay clear."),
-            .parameters = parameters::detectionAnd(
-                {parameters::window(), betaParameter(), parameters::phase()}),
-            .start = startSelebi,
-            .plan = [](const StretchJob& job, Range range) { return selebiPlanner(job)(range); },
-            .detectEvents = parameters::detectEvents,
-            .detectionSettings = parameters::detectionSettings};
+    return {
+        .id = "selebi",
+        .name = "SELEBI",
+        .summary = translatable("Core", "Finds the hits and shortens its windows around them, "
+                                        "so that drums stay sharp and held notes stay clear."),
+        .parameters =
+            parameters::detectionAnd({parameters::window(), betaParameter(), parameters::phase()}),
+        .start = [](const StretchJob& job,
+                    Position outputStart) { return startVocoder(selebiVocoder(job), outputStart); },
+        .plan = [](const StretchJob& job, Range range) { return selebiPlanner(job)(range); },
+        .detectEvents = parameters::detectEvents,
+        .detectionSettings = parameters::detectionSettings};
 }
 
 } // namespace selebi

@@ -6,13 +6,11 @@ namespace selebi {
 
 void IdentityLocking::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                            RotationStep& step) {
-    const auto sourceHop = static_cast<double>(current.frame.source - previous.frame.source);
     const auto isZero = [](float power) { return power == 0; };
-    if (sourceHop > 0 && std::all_of(previous.power.begin(), previous.power.end(), isZero)) {
+    if (std::all_of(previous.power.begin(), previous.power.end(), isZero)) {
         // Silence has no phase to go on from. Start from α times the source's phase, as Laroche
         // and Dolson advise, and as Eq. 5-6 do by themselves when α is whole.
-        const auto outputHop = static_cast<double>(current.frame.output - previous.frame.output);
-        gainAlongFrequency(current, outputHop / sourceHop, step.gain);
+        gainAlongFrequency(current, step.gain);
         std::fill(step.origin.begin(), step.origin.end(), 0);
         return;
     }

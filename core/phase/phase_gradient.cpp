@@ -27,16 +27,14 @@ void findLoudestPaths(std::span<const float> previousPower, std::span<const floa
     }
 }
 
-PhaseGradient::PhaseGradient(std::vector<Angle> frequencies, TimeMap timeMap)
-    : frequencies_(std::move(frequencies)), timeMap_(std::move(timeMap)),
-      gainAlongTime_(frequencies_.size()), gainFromBinZero_(frequencies_.size()),
-      pathPower_(frequencies_.size()) {}
+PhaseGradient::PhaseGradient(std::vector<Angle> frequencies)
+    : frequencies_(std::move(frequencies)), gainAlongTime_(frequencies_.size()),
+      gainFromBinZero_(frequencies_.size()), pathPower_(frequencies_.size()) {}
 
 void PhaseGradient::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                          RotationStep& step) {
     gainAlongTime(previous, current, frequencies_, gainAlongTime_);
-    gainAlongFrequency(current, timeMap_.factorAt(static_cast<double>(current.frame.source)),
-                       gainFromBinZero_);
+    gainAlongFrequency(current, gainFromBinZero_);
     findLoudestPaths(previous.power, current.power, pathPower_, step.origin);
     for (std::size_t bin = 0; bin < step.gain.size(); ++bin) {
         const int start = step.origin[bin];

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/phase/phase_rule.h"
-#include "core/time/time_map.h"
 
 namespace selebi {
 
@@ -9,14 +8,13 @@ namespace selebi {
 /// previous frame or from a neighbouring bin, whichever path to it is louder.
 class PhaseGradient final : public PhaseRule {
 public:
-    PhaseGradient(std::vector<Angle> frequencies, TimeMap timeMap);
+    explicit PhaseGradient(std::vector<Angle> frequencies);
 
     void link(const AnalysedFrame& previous, const AnalysedFrame& current,
               RotationStep& step) override;
 
 private:
     std::vector<Angle> frequencies_;
-    TimeMap timeMap_;
     std::vector<Angle> gainAlongTime_;
     std::vector<Angle> gainFromBinZero_;
     std::vector<float> pathPower_;

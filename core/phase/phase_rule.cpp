@@ -21,10 +21,10 @@ void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
                        static_cast<int>(current.frame.output - previous.frame.output), gain);
 }
 
-void gainAlongFrequency(const AnalysedFrame& current, double factor, std::span<Angle> gain) {
+void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain) {
     const auto steps = gain.subspan(1);
     simd::phaseDifference(current.spectra, 1, current.spectra, steps);
-    simd::scaleAngles(steps, static_cast<float>(factor - 1), steps);
+    simd::scaleAngles(steps, static_cast<float>(current.factor - 1), steps);
     gain[0] = 0;
     std::partial_sum(gain.begin(), gain.end(), gain.begin());
 }

@@ -11,9 +11,12 @@
 namespace selebi {
 
 struct AnalysedFrame {
-    Frame frame;
-    Spectra spectra;
-    AlignedVector<float> power; ///< of each bin, summed over the channels
+    Frame frame;       ///< of the lowest band
+    double factor = 1; ///< of the time map there
+    bool pinned = false;
+    std::vector<int> windowLengths; ///< of each band
+    Spectra spectra;                ///< with several bands, the cells of their BandLayout
+    AlignedVector<float> power;     ///< of each bin, summed over the channels
 };
 
 /// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].
@@ -21,6 +24,11 @@ struct AnalysedFrame {
 struct RotationStep {
     std::vector<int> origin;
     std::vector<Angle> gain;
+    /// Of each bin in this frame alone. Stays at its band's weight unless the rule changes it.
+    std::vector<float> amplitude;
+
+    /// The origin of a bin that starts again from the source's own phase.
+    [[nodiscard]] int restart() const { return static_cast<int>(origin.size()); }
 };
 
 /// Decides the phases of the output. A step depends on two frames of the source and on no earlier
@@ -45,6 +53,6 @@ void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
 
 /// The rotation of each bin relative to bin 0 that stretches group delay like time: the running sum
 /// of α - 1 times the phase differences along frequency.
-void gainAlongFrequency(const AnalysedFrame& current, double factor, std::span<Angle> gain);
+void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain);
 
 } // namespace selebi

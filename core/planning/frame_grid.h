@@ -13,6 +13,10 @@ public:
     FrameGrid(TimeMap timeMap, int hop);
 
     [[nodiscard]] Position source(Position index) const;
+    [[nodiscard]] TimePoint point(Position index) const {
+        const Position position = source(index);
+        return {position, timeMap_.outputPosition(position)};
+    }
     /// The first frame at or after a position of the source.
     [[nodiscard]] Position firstIndexFrom(Position position) const;
     [[nodiscard]] Position nearestIndex(Position position) const;

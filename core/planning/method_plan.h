@@ -15,8 +15,8 @@ struct MethodPlan {
         double highHz = std::numeric_limits<double>::infinity();
         std::vector<Frame> frames;
     };
-    std::vector<Band> bands; ///< from low to high; most methods have one
-    std::vector<Range> pins; ///< spans of the source that pass unstretched
+    std::vector<Band> bands; ///< from low to high, with the same centres; most have one
+    std::vector<Range> pins; ///< spans of the source that pass unstretched, in order
 };
 
 [[nodiscard]] inline MethodPlan singleBandPlan(std::vector<Frame> frames) {

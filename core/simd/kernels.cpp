@@ -149,12 +149,15 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputH
     });
 }
 
-void phasors(std::span<const Angle> angles, std::span<Complex> result) {
+void phasors(std::span<const Angle> angles, std::span<const float> gains,
+             std::span<Complex> result) {
     forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
         hn::Vec<decltype(tag)> sine;
         hn::Vec<decltype(tag)> cosine;
         sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
-        hn::StoreInterleaved2(cosine, sine, tag, partsOf(&result[at]));
+        const auto gain = gains.empty() ? hn::Set(tag, 1) : hn::LoadU(tag, &gains[at]);
+        hn::StoreInterleaved2(hn::Mul(cosine, gain), hn::Mul(sine, gain), tag,
+                              partsOf(&result[at]));
     });
 }
 
@@ -245,8 +248,13 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputH
     HWY_DYNAMIC_DISPATCH(rotationGain)(frequencies, sourceHop, outputHop, differences);
 }
 
+void phasors(std::span<const Angle> angles, std::span<const float> gains,
+             std::span<Complex> result) {
+    HWY_DYNAMIC_DISPATCH(phasors)(angles, gains, result);
+}
+
 void phasors(std::span<const Angle> angles, std::span<Complex> result) {
-    HWY_DYNAMIC_DISPATCH(phasors)(angles, result);
+    phasors(angles, {}, result);
 }
 
 void multiply(std::span<const Complex> factors, std::span<Complex> values) {

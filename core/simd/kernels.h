@@ -30,6 +30,9 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputH
 
 /// exp(i · angle).
 void phasors(std::span<const Angle> angles, std::span<Complex> result);
+/// gain × exp(i · angle).
+void phasors(std::span<const Angle> angles, std::span<const float> gains,
+             std::span<Complex> result);
 
 void multiply(std::span<const Complex> factors, std::span<Complex> values);
 void multiply(std::span<const float> a, std::span<const float> b, float gain,

@@ -71,6 +71,21 @@ TimeMap TimeMap::through(std::span<const TimePoint> points) {
     return map;
 }
 
+TimeMap TimeMap::withFactorFrom(Position source, double factor, Position sourceLength) const {
+    checkFactor(factor);
+    const TimePoint bend{source, outputPosition(source)};
+    const std::size_t line = lineAtSource(static_cast<double>(source));
+    TimeMap map = *this;
+    map.factors_.resize(points_[line].source < source ? line + 1 : line);
+    map.points_.resize(map.factors_.size());
+    map.factors_.push_back(factor);
+    map.points_.push_back(bend);
+    map.points_.push_back(
+        {sourceLength,
+         bend.output + std::llround(static_cast<double>(sourceLength - source) * factor)});
+    return map;
+}
+
 std::size_t TimeMap::lineAt(double position, Position TimePoint::*axis) const {
     const auto inner = points_.begin() + 1;
     const auto isPassed = [&](const TimePoint& point) {
@@ -101,6 +116,10 @@ Position TimeMap::sourcePosition(Position output) const {
 
 double TimeMap::factorAt(double source) const {
     return factors_[lineAtSource(source)];
+}
+
+double TimeMap::smallestFactor() const {
+    return *std::min_element(factors_.begin(), factors_.end());
 }
 
 double TimeMap::largestFactor() const {

@@ -29,6 +29,10 @@ public:
     /// in both columns, at factors within the limits (give or take one frame of rounding).
     [[nodiscard]] static TimeMap through(std::span<const TimePoint> points);
 
+    /// The same map up to `source`, and from there one line at `factor` up to `sourceLength`.
+    [[nodiscard]] TimeMap withFactorFrom(Position source, double factor,
+                                         Position sourceLength) const;
+
     [[nodiscard]] double toOutput(double source) const;
     [[nodiscard]] double toSource(double output) const;
     [[nodiscard]] Position outputPosition(Position source) const;
@@ -36,6 +40,7 @@ public:
 
     /// Output length per source length at a point of the source.
     [[nodiscard]] double factorAt(double source) const;
+    [[nodiscard]] double smallestFactor() const;
     [[nodiscard]] double largestFactor() const;
     [[nodiscard]] double largestFactorIn(Range source) const;
 

@@ -28,6 +28,9 @@ public:
         synthesise(spectra, {.windowLength = windowLength}, grain);
     }
 
+    /// Of one of the last sixteen frames, this costs nothing.
+    [[nodiscard]] std::span<const float> window(const Frame& frame) { return windows_.get(frame); }
+
 private:
     Fft fft_;
     HannWindows windows_;

@@ -17,7 +17,7 @@ namespace selebi {
 /// Keeps the last few Hann windows, since plans repeat their lengths. One for each thread.
 class HannWindows {
 public:
-    /// Valid until two other lengths have been asked for.
+    /// Valid until sixteen other lengths have been asked for.
     [[nodiscard]] std::span<const float> get(int length, int skew = 0);
     [[nodiscard]] std::span<const float> get(const Frame& frame) {
         return get(frame.windowLength, frame.skew);
@@ -29,7 +29,7 @@ private:
         int skew = 0;
         unsigned long long lastUse = 0;
     };
-    std::array<Entry, 6> entries_;
+    std::array<Entry, 20> entries_;
     unsigned long long uses_ = 0;
 };
 

@@ -6,11 +6,17 @@ FrameQueue::FrameQueue(Planner planner, Position sourceStart, int longestWindow,
     : planner_(std::move(planner)), pool_(pool), plannedUntil_(sourceStart),
       rangeLength_(Position{4} * longestWindow), longestRange_(Position{128} * longestWindow) {}
 
-const Frame& FrameQueue::front() {
+const FrameStack& FrameQueue::frontStack() {
     while (frames_.empty()) {
         planAhead();
     }
     return frames_.front();
+}
+
+Position FrameQueue::planUntil(Position source) {
+    append(planner_({plannedUntil_, source}));
+    plannedUntil_ = source;
+    return frames_.empty() ? 0 : frames_.back().bands[0].output;
 }
 
 void FrameQueue::planAhead() {
@@ -21,11 +27,24 @@ void FrameQueue::planAhead() {
         plans[index] = planner_({begin, begin + rangeLength_});
     });
     for (const MethodPlan& plan : plans) {
-        const std::vector<Frame>& frames = plan.bands.front().frames;
-        frames_.insert(frames_.end(), frames.begin(), frames.end());
+        append(plan);
     }
     plannedUntil_ += std::ssize(plans) * rangeLength_;
     rangeLength_ = std::min(2 * rangeLength_, longestRange_);
+}
+
+void FrameQueue::append(const MethodPlan& plan) {
+    auto pin = plan.pins.begin();
+    for (std::size_t index = 0; index < plan.bands[0].frames.size(); ++index) {
+        FrameStack& stack = frames_.emplace_back();
+        for (std::size_t band = 0; band < plan.bands.size(); ++band) {
+            stack.bands.at(band) = plan.bands[band].frames[index];
+        }
+        while (pin != plan.pins.end() && pin->end <= stack.bands[0].source) {
+            ++pin;
+        }
+        stack.pinned = pin != plan.pins.end() && pin->contains(stack.bands[0].source);
+    }
 }
 
 } // namespace selebi

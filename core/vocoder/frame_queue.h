@@ -2,10 +2,18 @@
 
 #include "core/base/thread_pool.h"
 #include "core/planning/method_plan.h"
+#include "core/transform/band_layout.h"
 
+#include <array>
 #include <deque>
 
 namespace selebi {
+
+/// The frames of all bands at one position of a plan.
+struct FrameStack {
+    std::array<Frame, BandLayout::maxBands> bands;
+    bool pinned = false;
+};
 
 /// Hands out a plan frame by frame, asking the planner for more as needed: little at first, so
 /// that sound starts soon, then longer ranges, one for each thread.
@@ -13,18 +21,24 @@ class FrameQueue {
 public:
     FrameQueue(Planner planner, Position sourceStart, int longestWindow, ThreadPool& pool);
 
-    [[nodiscard]] const Frame& front();
+    [[nodiscard]] const FrameStack& frontStack();
+    [[nodiscard]] const Frame& front() { return frontStack().bands[0]; }
     void pop() { frames_.pop_front(); }
+
+    /// Plans up to a position of the source; gives the output position of the last frame, or 0.
+    Position planUntil(Position source);
+    void setPlanner(Planner planner) { planner_ = std::move(planner); }
 
 private:
     void planAhead();
+    void append(const MethodPlan& plan);
 
     Planner planner_;
     ThreadPool& pool_;
     Position plannedUntil_;
     Position rangeLength_;
     Position longestRange_;
-    std::deque<Frame> frames_;
+    std::deque<FrameStack> frames_;
 };
 
 } // namespace selebi

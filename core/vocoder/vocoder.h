@@ -5,6 +5,7 @@
 #include "core/phase/phase_rule.h"
 #include "core/planning/method_plan.h"
 #include "core/time/time_map.h"
+#include "core/transform/band_layout.h"
 
 namespace selebi {
 
@@ -19,14 +20,30 @@ struct VocoderSetup {
     Planner planner;
     int longestWindow = 0;
     int fftSize = 0;
+    std::vector<UpperBand> upperBands; ///< for a plan with several bands
     PhaseRuleFactory makePhaseRule;
     FrameEffect effect; ///< may be empty
     /// Scales each grain to the energy that it would have had without rotation.
     bool restoresEnergy = false;
     int threadCount = 1;
+
+    /// For a source that is still arriving: how far past a frame the source can change that frame,
+    /// and how far apart frames can be.
+    Position plannerLookAhead = 0;
+    int longestSourceHop = 0;
+};
+
+/// Left alone, it plans as far ahead as it likes. The two calls are for a source still arriving.
+class VocoderStream : public AudioStream {
+public:
+    /// Plans up to a position of the source, and gives the output position up to which a vocoder
+    /// with one thread can now be pulled without planning more.
+    virtual Position planUntil(Position source) = 0;
+    /// Takes the source, the map and the planner of another setup, for frames not yet planned.
+    virtual void replan(VocoderSetup setup) = 0;
 };
 
 /// Carries out a plan: analysis, rotation, synthesis and overlap-add, from `outputStart` onward.
-[[nodiscard]] std::unique_ptr<AudioStream> startVocoder(VocoderSetup setup, Position outputStart);
+[[nodiscard]] std::unique_ptr<VocoderStream> startVocoder(VocoderSetup setup, Position outputStart);
 
 } // namespace selebi

@@ -1,0 +1,62 @@
+#include "core/analysis/sharp_onsets.h"
+
+#include "core/analysis/attack_position.h"
+#include "core/analysis/rise_curve.h"
+#include "core/transform/fft.h"
+
+namespace selebi {
+namespace {
+
+constexpr double riseWindowSeconds = 0.0116;
+/// Of two onsets nearer than this, the weaker is part of the stronger.
+constexpr double onsetSpacingSeconds = 0.018;
+constexpr int risePeakRadiusFrames = 3;
+
+/// Near 0 for the rises that noise makes by chance, 0.63 at 2.5 dB, and near 1 from 5 dB.
+double rateOfRise(double riseDb) {
+    return 1 - std::exp(-std::pow(riseDb / 2.5, 2));
+}
+
+int riseWindowLength(const AudioSource& source) {
+    return windowLengthFor(riseWindowSeconds, source.sampleRateHz());
+}
+
+/// How far from an onset the peak of a rival to it can lie.
+Position rivalReach(const AudioSource& source) {
+    return source.framesIn(onsetSpacingSeconds + longestLeadInSeconds) + riseWindowLength(source);
+}
+
+} // namespace
+
+Position sharpOnsetLookAhead(const AudioSource& source) {
+    return rivalReach(source) + Position{2} * riseWindowLength(source);
+}
+
+std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb, Range range) {
+    const int length = riseWindowLength(source);
+    const int hop = length / riseHopsPerWindow;
+    const Range context = range.widened(rivalReach(source));
+    const Range frames =
+        Range{floorDivide(context.begin, hop), ceilDivide(context.end, hop)}.widened(
+            risePeakRadiusFrames);
+    const std::vector<float> riseDb = riseCurveDb(source, length, frames);
+
+    std::vector<Event> found;
+    for (Position at = risePeakRadiusFrames; at + risePeakRadiusFrames < frames.length(); ++at) {
+        const auto nearby =
+            std::span(riseDb).subspan(at - risePeakRadiusFrames, 2 * risePeakRadiusFrames + 1);
+        const Position centre = (frames.begin + at) * hop;
+        // A window that overhangs the end sees only the place where the recording was cut.
+        if (riseDb[at] >= thresholdDb && &*std::ranges::max_element(nearby) == &riseDb[at] &&
+            centre + length / 2 <= source.frameCount()) {
+            const Range seen =
+                Range{centre - length * 3 / 4, centre + length / 2}.within(source.whole());
+            found.push_back({findAttack(source, seen).position, rateOfRise(riseDb[at])});
+        }
+    }
+    found = strongestApart(std::move(found), source.framesIn(onsetSpacingSeconds));
+    std::erase_if(found, [&](const Event& event) { return !range.contains(event.position); });
+    return found;
+}
+
+} // namespace selebi

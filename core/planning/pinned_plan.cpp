@@ -1,0 +1,122 @@
+#include "core/planning/pinned_plan.h"
+
+#include <cmath>
+
+namespace selebi {
+namespace {
+
+/// Collects the frame centres that lie in a range of the source.
+class CentreList {
+public:
+    CentreList(const FrameGrid& grid, Range range) : grid_(grid), range_(range) {}
+
+    void addGrid(Position firstIndex, Position endIndex) {
+        for (Position index = firstIndex; index < endIndex; ++index) {
+            add(grid_.point(index));
+        }
+    }
+
+    /// Evenly from one point up to, but not including, the other.
+    void addLine(TimePoint from, TimePoint to, Position longestHop) {
+        const Position source = to.source - from.source;
+        const Position output = to.output - from.output;
+        const Position count = std::min(ceilDivide(std::max(source, output), longestHop), source);
+        for (Position step = 0; step < count; ++step) {
+            add({from.source + source * step / count, from.output + output * step / count});
+        }
+    }
+
+    [[nodiscard]] std::vector<TimePoint> take() { return std::move(centres_); }
+
+private:
+    void add(TimePoint centre) {
+        if (range_.contains(centre.source)) {
+            centres_.push_back(centre);
+        }
+    }
+
+    const FrameGrid& grid_;
+    Range range_;
+    std::vector<TimePoint> centres_;
+};
+
+std::vector<TimePoint> frameCentres(std::span<const Pin> pins, const FrameGrid& grid,
+                                    const PinnedPlanSettings& settings, Range range) {
+    CentreList centres(grid, range);
+    Position gridIndex = grid.firstIndexFrom(range.begin);
+    for (std::size_t at = 0; at < pins.size(); ++at) {
+        const Pin& pin = pins[at];
+        if (at == 0 || pins[at - 1].rejoinsGrid < pin.leavesGrid) {
+            centres.addGrid(gridIndex, pin.leavesGrid);
+            centres.addLine(grid.point(pin.leavesGrid), pin.begin(), settings.hop);
+        } else {
+            // Windows that fit between two close attacks are short, and need shorter hops.
+            const Position room = std::max<Position>(roomBetween(pins[at - 1].attack, pin.attack),
+                                                     2 * settings.shortestHalf);
+            centres.addLine(pins[at - 1].end(), pin.begin(),
+                            std::min<Position>(settings.hop, room * 3 / 8));
+        }
+        centres.addLine(pin.begin(), pin.end(), settings.hop);
+        if (at + 1 == pins.size() || pin.rejoinsGrid < pins[at + 1].leavesGrid) {
+            centres.addLine(pin.end(), grid.point(pin.rejoinsGrid), settings.hop);
+            gridIndex = pin.rejoinsGrid;
+        }
+    }
+    centres.addGrid(gridIndex, grid.firstIndexFrom(range.end));
+    return centres.take();
+}
+
+Frame clearOfAttacks(TimePoint centre, std::span<const Pin> pins,
+                     const PinnedPlanSettings& settings, int windowLength) {
+    const Position full = windowLength / 2;
+    Position rise = full;
+    Position fall = full;
+    auto pin = std::ranges::partition_point(
+        pins, [&](const Pin& each) { return roomBetween(each.attack, centre) >= full; });
+    for (; pin != pins.end() && roomBetween(centre, pin->attack) < full + settings.guard; ++pin) {
+        // A weak event shortens windows little, so that a false one does little harm.
+        const Position shortest = std::llround(std::lerp(
+            static_cast<double>(full), static_cast<double>(settings.shortestHalf), pin->rate));
+        if (centre.source < pin->begin().source) {
+            fall = std::min(fall,
+                            std::max(shortest, roomBetween(centre, pin->attack) - settings.guard));
+        } else if (centre.source > pin->end().source) {
+            rise = std::min(rise, std::max(shortest, roomBetween(pin->attack, centre)));
+        }
+    }
+    return Frame{centre.source, centre.output}.withHalves(static_cast<int>(rise / 2 * 2),
+                                                          static_cast<int>(fall / 2 * 2));
+}
+
+} // namespace
+
+Position PinnedPlanSettings::eventReach(double smallestFactor) const {
+    const int room =
+        std::max(pin.approach + pin.recovery + 2 * hop, bands[0].windowLength / 2 + guard);
+    return std::llround(room / std::min(smallestFactor, 1.0));
+}
+
+MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
+                            const PinnedPlanSettings& settings, Range range) {
+    const std::vector<Pin> pins = placePins(events, grid, settings.pin);
+    const std::vector<TimePoint> centres = frameCentres(pins, grid, settings, range);
+    MethodPlan plan;
+    for (const PinnedPlanSettings::Band& band : settings.bands) {
+        if (!plan.bands.empty()) {
+            plan.bands.back().highHz = band.lowHz;
+        }
+        plan.bands.push_back({.lowHz = band.lowHz});
+        for (const TimePoint centre : centres) {
+            plan.bands.back().frames.push_back(
+                clearOfAttacks(centre, pins, settings, band.windowLength));
+        }
+    }
+    for (const Pin& pin : pins) {
+        if (const Range span{pin.begin().source, pin.end().source}; !span.within(range).empty()) {
+            plan.pins.push_back(span);
+        }
+    }
+    return plan;
+}
+
+} // namespace selebi

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/planning/method_plan.h"
+#include "core/planning/pins.h"
+
+namespace selebi {
+
+/// All lengths are in samples.
+struct PinnedPlanSettings {
+    struct Band {
+        double lowHz = 0;
+        int windowLength = 0;
+    };
+    std::vector<Band> bands; ///< from low to high, and from long to short
+    int hop = 0;
+    PinLengths pin;
+    int shortestHalf = 0; ///< of a window that stops short of an attack
+    int guard = 0;        ///< between an attack and the windows that end before it
+
+    /// How far outside a range an event can change the frames inside it.
+    [[nodiscard]] Position eventReach(double smallestFactor) const;
+};
+
+/// SELEBI+'s plan. Frames follow the grid, except that time bends to keep the pins unstretched.
+/// Outside a pin, the half of a window that faces the attack stops short of it, in the source and
+/// in the output, while the other half stays long: no pre-echo, and little loss of resolution.
+/// `events` are in order and cover eventReach() on either side of the range.
+[[nodiscard]] MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
+                                          const PinnedPlanSettings& settings, Range range);
+
+} // namespace selebi

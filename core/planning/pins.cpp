@@ -1,0 +1,41 @@
+#include "core/planning/pins.h"
+
+namespace selebi {
+
+std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
+                           const PinLengths& lengths) {
+    constexpr Position leastRoom = 4;
+    const TimeMap& map = grid.timeMap();
+    std::vector<Pin> pins;
+    for (const Event& event : events) {
+        const TimePoint attack{event.position, map.outputPosition(event.position)};
+        if (!event.enabled || event.rate <= 0 ||
+            (!pins.empty() && roomBetween(pins.back().attack, attack) < leastRoom)) {
+            continue;
+        }
+        const Position early = std::min(attack.source - lengths.approach,
+                                        map.sourcePosition(attack.output - lengths.approach));
+        const Position late = std::max(attack.source + lengths.recovery,
+                                       map.sourcePosition(attack.output + lengths.recovery));
+        pins.push_back({.attack = attack,
+                        .rate = event.rate,
+                        .leavesGrid = grid.nearestIndex(early),
+                        .rejoinsGrid = grid.nearestIndex(late)});
+    }
+    for (std::size_t index = 0; index < pins.size(); ++index) {
+        Pin& pin = pins[index];
+        Position before = roomBetween(grid.point(pin.leavesGrid), pin.attack);
+        Position after = roomBetween(pin.attack, grid.point(pin.rejoinsGrid));
+        if (index > 0) {
+            before = std::min(before, roomBetween(pins[index - 1].attack, pin.attack));
+        }
+        if (index + 1 < pins.size()) {
+            after = std::min(after, roomBetween(pin.attack, pins[index + 1].attack));
+        }
+        pin.lead = std::min<Position>(lengths.lead, before / 4);
+        pin.length = std::min(static_cast<Position>(lengths.attack * pin.rate) + 1, after / 2);
+    }
+    return pins;
+}
+
+} // namespace selebi

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/transform/band_layout.h"
+#include "core/transform/nsdgt.h"
+
+namespace selebi {
+
+/// One NSDGT for each band of a layout, with the cells of all of them as one spectrum. With a
+/// single band the cells are just its bins. Holds scratch, so one for each thread.
+class BandTransform {
+public:
+    explicit BandTransform(const BandLayout& layout);
+
+    /// `frames` has an entry for each band.
+    void analyse(const AudioBuffer& audio, Position audioStart, std::span<const Frame> frames,
+                 Spectra& cells);
+
+    /// Turns and scales the cells, and makes a grain for each band. Spoils `cells`.
+    void synthesise(Spectra& cells, std::span<const Angle> rotation,
+                    std::span<const float> amplitude, std::span<const Frame> frames,
+                    std::span<AudioBuffer> grains);
+
+    [[nodiscard]] std::span<const float> window(std::size_t band, const Frame& frame) {
+        return transforms_[band].window(frame);
+    }
+
+private:
+    const BandLayout& layout_;
+    std::vector<Nsdgt> transforms_;
+    std::vector<Spectra> bins_; ///< of each band
+    Spectrum phasors_;
+};
+
+} // namespace selebi
