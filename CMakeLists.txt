@@ -34,6 +34,21 @@ function(selebi_glob variable)
     set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 
+# Compiles each folder of a target as one unit. Headers are most of the work, so this builds
+# several times faster; names private to a file must then differ within a folder.
+function(selebi_join_folders target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "^/.*\\.cpp$")
+    list(FILTER sources EXCLUDE REGEX "/simd/|/main\\.cpp$") # the kernels include themselves
+    foreach(source IN LISTS sources)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 add_subdirectory(core)
 if(SELEBI_WORKBENCH)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)

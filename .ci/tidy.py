@@ -6,6 +6,7 @@ included into one unit. Names private to a file must therefore differ within a f
 
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
@@ -15,6 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PROJECT_FILES = f"^{ROOT}/(app|core|widgets|tests)/"
+CANNOT_BE_JOINED = ("int main(", "HWY_TARGET_INCLUDE", "LLVMFuzzerTestOneInput")
 
 
 def compiler_flags(command: str) -> tuple[str, ...]:
@@ -25,6 +27,13 @@ def compiler_flags(command: str) -> tuple[str, ...]:
         if word.startswith(("-D", "-I", "-isystem", "-std", "-fPIC")) or before == "-isystem":
             flags.append(word)
     return tuple(flags)
+
+
+def sources_of(file: Path) -> list[Path]:
+    """The file itself, or those that the build joined into it."""
+    if file.parent.name != "Unity":
+        return [file]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', file.read_text())]
 
 
 def tidy(unit: Path, sources: list[Path], flags: tuple[str, ...]) -> bool:
@@ -43,12 +52,11 @@ def main() -> None:
     folders = [Path(folder).resolve() for folder in sys.argv[2:]]
     groups: dict[tuple[Path, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if not source.is_relative_to(build) and any(map(source.is_relative_to, folders)):
-            # Each program has its own main(), and the SIMD kernels include themselves.
-            alone = any(mark in source.read_text() for mark in ("int main(", "HWY_TARGET_INCLUDE"))
-            key = (source if alone else source.parent, compiler_flags(entry["command"]))
-            groups[key].append(source)
+        for source in sources_of(Path(entry["file"]).resolve()):
+            if not source.is_relative_to(build) and any(map(source.is_relative_to, folders)):
+                alone = any(mark in source.read_text() for mark in CANNOT_BE_JOINED)
+                key = (source if alone else source.parent, compiler_flags(entry["command"]))
+                groups[key].append(source)
     (build / "tidy").mkdir(exist_ok=True)
     with ThreadPoolExecutor(int(os.environ.get("SELEBI_JOBS", os.cpu_count() or 1))) as pool:
         # The static analyser follows included sources only from a file with this name.

@@ -6,6 +6,7 @@ pkg_check_modules(SelebiLibraries REQUIRED IMPORTED_TARGET GLOBAL
 
 selebi_glob(sources .)
 add_library(selebi-core STATIC ${sources})
+selebi_join_folders(selebi-core)
 add_library(Selebi::core ALIAS selebi-core)
 target_compile_features(selebi-core PUBLIC cxx_std_20)
 target_compile_definitions(selebi-core PUBLIC SELEBI_VERSION="${PROJECT_VERSION}")
