@@ -54,7 +54,7 @@ public:
           layout_(setup_.fftSize, setup_.upperBands, setup_.source->sampleRateHz()),
           runLength_(runLengthFor(setup_)), pool_(setup_.threadCount),
           queue_(setup_.planner, firstSourcePosition(outputStart), setup_.longestWindow, pool_),
-          workers_(pool_.threadCount()), rotation_(layout_.cellCount()),
+          workers_(pool_.threadCount()), rotation_(layout_.cellCount() + 1),
           sums_(layout_.bands().size(), OverlapAdd(setup_.source->channelCount(), outputStart)) {}
 
     Position planUntil(Position source) override {
@@ -128,7 +128,7 @@ private:
 
     Worker& workerOf(int thread) {
         if (!workers_[thread]) {
-            const std::size_t cells = rotation_.size();
+            const std::size_t cells = layout_.cellCount();
             const Slot slot{.analysed = {.windowLengths = std::vector<int>(sums_.size()),
                                          .power = AlignedVector<float>(cells)},
                             .step = {std::vector<int>(cells),
@@ -165,7 +165,6 @@ private:
         for (std::size_t index = 1; index < slotCount; ++index) {
             Slot& slot = worker.slots[index];
             const Frame& frame = slot.analysed.frame;
-            rotation_.push_back(0); // at RotationStep::restart()
             for (std::size_t cell = 0; cell < slot.rotation.size(); ++cell) {
                 slot.rotation[cell] = rotation_[slot.step.origin[cell]] + slot.step.gain[cell];
             }
@@ -176,7 +175,7 @@ private:
             if (setup_.effect) {
                 setup_.effect(frame, slot.analysed.spectra, slot.rotation);
             }
-            rotation_ = slot.rotation;
+            std::copy(slot.rotation.begin(), slot.rotation.end(), rotation_.begin());
         }
     }
 
@@ -210,7 +209,7 @@ private:
     ThreadPool pool_;
     FrameQueue queue_;
     std::vector<std::unique_ptr<Worker>> workers_;
-    std::vector<Angle> rotation_;  ///< of the last frame done
+    std::vector<Angle> rotation_;  ///< of the last frame done, then a 0 at RotationStep::restart()
     std::vector<OverlapAdd> sums_; ///< of each band
     std::vector<FrameStack> batch_;
     Range audioRange_;
