@@ -3,6 +3,7 @@
 #include "core/platform/page_cache.h"
 
 #include <filesystem>
+#include <thread>
 #include <tuple>
 
 namespace selebi {
@@ -11,6 +12,17 @@ RenderCache::RenderCache(const AudioSource& like, Position frameCount, std::opti
     : sampleRateHz_(like.sampleRateHz()), channelCount_(like.channelCount()),
       frameCount_(frameCount), file_(std::move(file)),
       memory_(file_ ? nullptr : new float[channelCount_ * frameCount]) {}
+
+RenderCache::~RenderCache() {
+    // Freeing a gigabyte of file can take a second, and the last owner may be the UI thread.
+    try {
+        if (file_) {
+            std::thread([closing = std::move(*file_)] {}).detach();
+        }
+    } catch (const std::exception&) {
+        // With no thread to be had, it has been closed here.
+    }
+}
 
 void RenderCache::read(Range range, AudioBuffer& block) const {
     block.reset(channelCount_, range.length());

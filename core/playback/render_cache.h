@@ -12,6 +12,9 @@ class RenderCache final : public RenderedAudio {
 public:
     /// With the rate and channels of `like`. In memory if there is no file.
     RenderCache(const AudioSource& like, Position frameCount, std::optional<File> file);
+    ~RenderCache() override;
+    RenderCache(const RenderCache&) = delete;
+    RenderCache& operator=(const RenderCache&) = delete;
 
     [[nodiscard]] int sampleRateHz() const override { return sampleRateHz_; }
     [[nodiscard]] int channelCount() const override { return channelCount_; }
