@@ -56,7 +56,7 @@ struct Comparison {
     }
 
     void measureAttacks(std::span<const Position> events, double gain) {
-        AttackError sum;
+        double shapeSum = 0;
         for (Position index = 0; index < std::ssize(events); ++index) {
             report(1, index, std::ssize(events));
             const auto at = static_cast<double>(events[index]);
@@ -68,13 +68,15 @@ struct Comparison {
             if (error) {
                 figures.events.push_back(
                     {place.original, error->shape, preEchoDecibels(error->preEcho)});
-                sum = {sum.shape + error->shape, sum.preEcho + error->preEcho};
+                shapeSum += error->shape;
             }
         }
         if (!figures.events.empty()) {
             const auto count = static_cast<double>(figures.events.size());
-            figures.attackError = sum.shape / count;
-            figures.preEchoDb = preEchoDecibels(sum.preEcho / count);
+            figures.attackError = shapeSum / count;
+            // A mean would be that of one faint hit just after a loud one.
+            std::ranges::sort(figures.events, {}, &Figures::AtEvent::preEchoDb);
+            figures.preEchoDb = figures.events[figures.events.size() / 2].preEchoDb;
         }
         std::ranges::stable_sort(figures.events, std::greater(), &Figures::AtEvent::attackError);
     }

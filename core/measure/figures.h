@@ -20,7 +20,7 @@ struct Figures {
     std::vector<AtEvent> events; ///< the worst attack first
 
     std::optional<double> attackError; ///< the mean of AttackError::shape
-    std::optional<double> preEchoDb;   ///< of the mean of AttackError::preEcho; -60 at the least
+    std::optional<double> preEchoDb;   ///< the median of AttackError::preEcho; -60 at the least
     /// The relative difference of the spectra at corresponding moments, through a 93 ms window,
     /// with magnitudes raised to 0.6 so that quiet partials count as they do for the ear.
     std::optional<double> spectralError;

@@ -1,6 +1,7 @@
 /// Qt is not built with ThreadSanitizer, which therefore misses that Qt Test has waited for its
-/// watchdog. That is the only QThread here: the core's threads are all std::thread.
+/// watchdog thread. Only calls made by Qt itself are passed over, and the core uses no Qt.
 // NOLINTNEXTLINE(bugprone-reserved-identifier,readability-identifier-naming)
 extern "C" const char* __tsan_default_suppressions() {
-    return "race:QThread::start\n";
+    return "called_from_lib:libQt6Core.so\n"
+           "called_from_lib:libQt6Test.so\n";
 }

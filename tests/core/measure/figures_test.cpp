@@ -57,6 +57,7 @@ private slots:
         VERIFY_BELOW(std::abs(figures.events[0].preEchoDb + 20), 0.3);
         VERIFY_BELOW(std::abs(figures.events[0].attackError - 0.1), 0.01);
         QCOMPARE(figures.events[1].preEchoDb, -60.0);
+        QCOMPARE(valueOf(figures.preEchoDb), -60.0);
     }
 
     void aVocoderSmearsWhatAnIdealStretchKeeps() {
