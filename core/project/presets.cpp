@@ -22,12 +22,12 @@ struct Material {
 const std::vector<Material>& materials() {
     static const std::vector<Material> all{
         {translatable("Core", "Drums"),
-         {{"window", 0.5}, {"prominence", 0.6}, {"sensitivity", 1.3}}},
+         {{"window", 0.5}, {"prominence", 0.6}, {"attack-sensitivity", 1.3}}},
         {translatable("Core", "Voice"),
-         {{"window", 0.5}, {"prominence", 2.5}, {"sensitivity", 0.7}}},
-        {translatable("Core", "Dense mix"), {{"prominence", 0.5}, {"sensitivity", 1.2}}},
+         {{"window", 0.5}, {"prominence", 2.5}, {"attack-sensitivity", 0.7}}},
+        {translatable("Core", "Dense mix"), {{"prominence", 0.5}, {"attack-sensitivity", 1.2}}},
         {translatable("Core", "Sustained tones"),
-         {{"window", 2}, {"prominence", 3}, {"sensitivity", 0.5}}}};
+         {{"window", 2}, {"prominence", 3}, {"attack-sensitivity", 0.5}}}};
     return all;
 }
 
