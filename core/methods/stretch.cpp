@@ -1,36 +1,12 @@
 #include "core/methods/stretch.h"
 
+#include "core/audio/streams.h"
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/methods/untouched_spans.h"
 
 namespace selebi {
 namespace {
-
-/// Gives silence after a length, so that methods need not know where to stop.
-class EndedStream final : public AudioStream {
-public:
-    EndedStream(std::unique_ptr<AudioStream> endless, Position length)
-        : endless_(std::move(endless)), framesLeft_(length) {}
-
-    void pull(AudioBuffer& block) override {
-        if (block.frameCount() <= framesLeft_) {
-            endless_->pull(block);
-        } else {
-            block.silence();
-            if (framesLeft_ > 0) {
-                AudioBuffer last(block.channelCount(), framesLeft_);
-                endless_->pull(last);
-                block.copy(last, {0, framesLeft_}, 0);
-            }
-        }
-        framesLeft_ -= block.frameCount();
-    }
-
-private:
-    std::unique_ptr<AudioStream> endless_;
-    Position framesLeft_;
-};
 
 void checkWithin(int value, int least, int most, const char* pattern) {
     if (value < least || value > most) {
@@ -71,17 +47,15 @@ std::unique_ptr<AudioStream> startStretch(const Method& method, const StretchJob
     };
     const Parameter* solo = method.findParameter(soloKey);
     const bool isWholeSound = solo == nullptr || job.settings.getInteger(*solo) == 0;
-    return std::make_unique<EndedStream>(
-        isWholeSound ? withUntouchedSpans(job.source, job.timeMap, startMethod, outputStart)
-                     : startMethod(outputStart),
-        job.timeMap.outputLength() - outputStart);
+    return endedAfter(isWholeSound
+                          ? withUntouchedSpans(job.source, job.timeMap, startMethod, outputStart)
+                          : startMethod(outputStart),
+                      job.timeMap.outputLength() - outputStart);
 }
 
 AudioBuffer stretch(const Method& method, const StretchJob& job) {
-    const auto stream = startStretch(method, job);
-    AudioBuffer result(job.source->channelCount(), job.timeMap.outputLength());
-    stream->pull(result);
-    return result;
+    return pullFrames(*startStretch(method, job), job.source->channelCount(),
+                      job.timeMap.outputLength());
 }
 
 } // namespace selebi

@@ -20,7 +20,8 @@ public:
     void addLine(TimePoint from, TimePoint to, Position longestHop) {
         const Position source = to.source - from.source;
         const Position output = to.output - from.output;
-        const Position count = std::min(ceilDivide(std::max(source, output), longestHop), source);
+        const Position count =
+            std::min(ceilDivide(std::max(source, output), longestHop), roomBetween(from, to));
         for (Position step = 0; step < count; ++step) {
             add({from.source + source * step / count, from.output + output * step / count});
         }

@@ -95,6 +95,9 @@ std::vector<Frame> planSelebiFrames(std::span<const Event> events, const FrameGr
         filler.fill(regions[index == 0 ? 0 : index - 1], regions[index],
                     regions[std::min(index + 1, regions.size() - 1)], frames);
     }
+    // Where the map compresses, a short hop can vanish in the output.
+    const auto sameOutput = [](const Frame& a, const Frame& b) { return a.output == b.output; };
+    frames.erase(std::unique(frames.begin(), frames.end(), sameOutput), frames.end());
     std::erase_if(frames, [&](const Frame& frame) { return !range.contains(frame.source); });
     return frames;
 }

@@ -7,10 +7,10 @@ FrameQueue::FrameQueue(Planner planner, Position sourceStart, int longestWindow,
       rangeLength_(Position{4} * longestWindow), longestRange_(Position{128} * longestWindow) {}
 
 const FrameStack& FrameQueue::frontStack() {
-    while (frames_.empty()) {
+    while (front_ == std::ssize(frames_)) {
         planAhead();
     }
-    return frames_.front();
+    return frames_[front_];
 }
 
 Position FrameQueue::planUntil(Position source) {
@@ -34,6 +34,8 @@ void FrameQueue::planAhead() {
 }
 
 void FrameQueue::append(const MethodPlan& plan) {
+    frames_.erase(frames_.begin(), frames_.begin() + front_);
+    front_ = 0;
     auto pin = plan.pins.begin();
     for (std::size_t index = 0; index < plan.bands[0].frames.size(); ++index) {
         FrameStack& stack = frames_.emplace_back();

@@ -5,7 +5,6 @@
 #include "core/transform/band_layout.h"
 
 #include <array>
-#include <deque>
 
 namespace selebi {
 
@@ -23,7 +22,7 @@ public:
 
     [[nodiscard]] const FrameStack& frontStack();
     [[nodiscard]] const Frame& front() { return frontStack().bands[0]; }
-    void pop() { frames_.pop_front(); }
+    void pop() { ++front_; }
 
     /// Plans up to a position of the source; gives the output position of the last frame, or 0.
     Position planUntil(Position source);
@@ -38,7 +37,8 @@ private:
     Position plannedUntil_;
     Position rangeLength_;
     Position longestRange_;
-    std::deque<FrameStack> frames_;
+    std::vector<FrameStack> frames_;
+    Position front_ = 0;
 };
 
 } // namespace selebi

@@ -165,7 +165,7 @@ private slots:
                 for (std::size_t index = 1; index < band.frames.size(); ++index) {
                     const Frame& before = band.frames[index - 1];
                     const Frame& frame = band.frames[index];
-                    QVERIFY(frame.source > before.source && frame.output >= before.output);
+                    QVERIFY(frame.source > before.source && frame.output > before.output);
                     VERIFY_BELOW(frame.output - before.output,
                                  0.7 * (before.fallLength() + frame.riseLength()));
                 }

@@ -88,7 +88,7 @@ private slots:
             for (std::size_t index = 1; index < plan.size(); ++index) {
                 const Frame& before = plan[index - 1];
                 const Frame& frame = plan[index];
-                QVERIFY(frame.source > before.source && frame.windowLength <= 2048);
+                QVERIFY(frame.source > before.source && frame.output > before.output);
                 VERIFY_BELOW(frame.output - before.output, 0.65 * (frame.half() + before.half()));
             }
             auto joined = planSelebiFrames(events, grid, settings, {0, 17777});
