@@ -1,0 +1,130 @@
+#!/usr/bin/python3
+"""Time whole runs of selebi-cli beside Rubber Band and SoundTouch, and print Markdown tables.
+
+Needs `./run build` and `./run setup bench`, and a machine with nothing else to do.
+"""
+
+import argparse
+import shutil
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import soundfile as sf
+
+CLI = Path(__file__).resolve().parents[2] / "build/bin/selebi-cli"
+SAMPLES = Path("/usr/share/sonic-pi/samples")
+MUSIC = "loop_mika loop_garzul loop_tabla loop_compus loop_safari guit_em9 loop_amen_full".split()
+METHODS = "selebi-plus,selebi,pv,pvdr,hpss,dialga,nspv,fuzzy,stn"
+PEERS = {
+    "Rubber Band R3": "rubberband -q -3 --ignore-clipping -t {factor} {source} {result}",
+    "Rubber Band R2": "rubberband -q -2 --ignore-clipping -t {factor} {source} {result}",
+    "SoundTouch": "soundstretch {source} {result} -tempo={tempo_percent}",
+}
+RATE_HZ = 44100
+
+
+@dataclass
+class Cost:
+    wall_seconds: float
+    cpu_seconds: float
+    peak_megabytes: float
+
+
+def write_music(path: Path, seconds: int, channel_count: int) -> None:
+    """Loops and a guitar, end to end and repeated, 16 bits, with room for peaks to grow."""
+    pieces = [sf.read(SAMPLES / f"{name}.flac", always_2d=True)[0] * np.ones(2) for name in MUSIC]
+    music = 0.3 * np.concatenate(pieces)[:, :channel_count]
+    with sf.SoundFile(path, "w", RATE_HZ, channel_count, "PCM_16") as file:
+        for start in range(0, seconds * RATE_HZ, len(music)):
+            file.write(music[: seconds * RATE_HZ - start])
+
+
+def command_for(system: str, source: Path, factor: float) -> list[str]:
+    pattern = PEERS.get(system, "{cli} -q -m " + system + " -t {factor} {source} {result}")
+    result = source.with_name("result.wav")
+    result.unlink(missing_ok=True)
+    fields = {"cli": CLI, "source": source, "result": result, "factor": factor}
+    return [word.format(tempo_percent=100 / factor - 100, **fields) for word in pattern.split()]
+
+
+def measure(command: list[str]) -> Cost:
+    # GNU time, because a child of Python would count Python's memory as its own.
+    started = time.perf_counter()
+    done = subprocess.run(
+        ["time", "-f", "%U %S %M", *command], capture_output=True, text=True, check=True
+    )
+    user, system, kilobytes = map(float, done.stderr.splitlines()[-1].split()[-3:])
+    return Cost(time.perf_counter() - started, user + system, kilobytes / 1024)
+
+
+def fftw_share(command: list[str], folder: Path) -> str:
+    """The part of the run that no tuning of our own code can remove."""
+    data = str(folder / "perf.data")
+    record = ["perf", "record", "-q", "-F", "1000", "-o", data, *command]
+    if not shutil.which("perf") or subprocess.run(record, capture_output=True).returncode:
+        return "no perf"
+    report = ["perf", "report", "-i", data, "--sort", "dso", "--stdio"]
+    lines = subprocess.run(report, capture_output=True, text=True, check=True).stdout.splitlines()
+    return f"{sum(float(line.split('%')[0]) for line in lines if 'libfftw' in line):.0f}%"
+
+
+def print_table(heads: list[str], rows: dict[str, list[str]]) -> None:
+    print("| | " + " | ".join(heads) + " |\n|---|" + "---|" * len(heads))
+    for name, cells in rows.items():
+        print(f"| {name} | " + " | ".join(cells) + " |")
+
+
+def compare_with_peers(methods: list[str], factors: list[float], seconds: int, folder: Path) -> None:
+    rows: dict[str, list[str]] = {system: [] for system in [*PEERS, *methods]}
+    heads = []
+    source = folder / "music.wav"
+    for channel_count, layout in ((1, "mono"), (2, "stereo")):
+        write_music(source, seconds, channel_count)
+        for factor in factors:
+            heads.append(f"{layout} ×{factor:g}")
+            costs = {system: measure(command_for(system, source, factor)) for system in rows}
+            r3 = costs.pop("Rubber Band R3")
+            rows["Rubber Band R3"].append(f"{r3.wall_seconds:.1f} s / {r3.cpu_seconds:.1f} s")
+            for system, cost in costs.items():
+                wall, cpu = r3.wall_seconds / cost.wall_seconds, r3.cpu_seconds / cost.cpu_seconds
+                rows[system].append(f"{wall:.1f}× / {cpu:.1f}×")
+    for system, cells in rows.items():
+        cells.append("" if system in PEERS else fftw_share(command_for(system, source, 2), folder))
+    print(f"{seconds} s of music. Times faster than R3, in wall time / CPU time.\n")
+    print_table([*heads, "in FFTW, stereo ×2"], rows)
+
+
+def compare_lengths(methods: list[str], factor: float, folder: Path) -> None:
+    rows: dict[str, list[str]] = {method: [] for method in methods}
+    source = folder / "music.wav"
+    for minutes in (6, 60):
+        write_music(source, 60 * minutes, 2)
+        for method in methods:
+            cost = measure(command_for(method, source, factor))
+            rows[method].append(f"{cost.wall_seconds:.1f} s, {cost.peak_megabytes:.0f} MB")
+    print(f"Stereo at ×{factor:g}. Wall time and peak resident memory.\n")
+    print_table(["6 minutes", "60 minutes"], rows)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--methods", default=METHODS)
+    parser.add_argument("--factors", default="0.75,2,4")
+    parser.add_argument("--seconds", type=int, default=60)
+    parser.add_argument("--long", type=float, metavar="FACTOR", help="compare 6 and 60 minutes")
+    args = parser.parse_args()
+    methods = args.methods.split(",")
+    with tempfile.TemporaryDirectory() as folder:
+        if args.long:
+            compare_lengths(methods, args.long, Path(folder))
+        else:
+            factors = [float(factor) for factor in args.factors.split(",")]
+            compare_with_peers(methods, factors, args.seconds, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
