@@ -16,6 +16,7 @@ function(selebi_add_tests target folder)
     add_executable(${target} ${sources} ${PROJECT_SOURCE_DIR}/tests/support/main.cpp)
     # Without the explicit dependency, CMake 3.25 does not run moc for a file that is added.
     set_target_properties(${target} PROPERTIES AUTOMOC ON AUTOGEN_TARGET_DEPENDS "${sources}")
+    selebi_join_folders(${target})
     target_link_libraries(${target} PRIVATE test-support ${ARGN})
     target_precompile_headers(${target} PRIVATE <QTest>)
     list(FILTER sources INCLUDE REGEX "_test\\.cpp$")
