@@ -12,7 +12,6 @@
 #include <random>
 
 namespace selebi::test {
-namespace {
 
 /// Draws from the generator's own numbers, which are the same in every standard library.
 class Dice {
@@ -111,8 +110,6 @@ Project randomProject(Dice& dice, const Method& method, const AudioSource& sourc
 int caseCount(int usual) {
     return std::max(usual, qEnvironmentVariableIntValue("SELEBI_RANDOM_CASES"));
 }
-
-} // namespace
 
 class RandomProjectsTest : public QObject {
     Q_OBJECT
