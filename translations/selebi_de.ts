@@ -1,4 +1,2667 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
+<context>
+    <name>Core</name>
+    <message>
+        <source>%1 selects no audio: the recording lasts %2 s.</source>
+        <translation>%1 wählt kein Audio aus: Die Aufnahme dauert %2 s.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a factor. Write them as in: 1.5; 2; 4</source>
+        <translation>„%1“ ist kein Faktor. Schreiben Sie Faktoren so: 1,5; 2; 4</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>How many times as long the result is. 2 is half the tempo, and 0.5 is twice the tempo.</source>
+        <translation>Wievielmal so lang das Ergebnis ist. 2 ist das halbe Tempo, 0,5 das doppelte.</translation>
+    </message>
+    <message>
+        <source>Darkest</source>
+        <translation>Dunkelster Wert</translation>
+    </message>
+    <message>
+        <source>The level at the dark end of the colour bar.</source>
+        <translation>Der Pegel am dunklen Ende der Farbskala.</translation>
+    </message>
+    <message>
+        <source>Brightest</source>
+        <translation>Hellster Wert</translation>
+    </message>
+    <message>
+        <source>The level at the bright end of the colour bar.</source>
+        <translation>Der Pegel am hellen Ende der Farbskala.</translation>
+    </message>
+    <message>
+        <source>Resampling failed: %1.</source>
+        <translation>Das Resampling ist fehlgeschlagen: %1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory.</source>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Cannot write &quot;%1&quot;: %2.</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a folder, not a file.</source>
+        <translation>„%1“ ist ein Ordner, keine Datei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is larger than the limit of %2 MB for such a file.</source>
+        <translation>„%1“ überschreitet die Grenze von %2 MB für eine solche Datei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a sample rate of %2 Hz; it must be from %3 to %4 Hz.</source>
+        <translation>„%1“ hat eine Abtastrate von %2 Hz; sie muss zwischen %3 und %4 Hz liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has %2 channels; the limit is %3.</source>
+        <translation>„%1“ hat %2 Kanäle; die Grenze liegt bei %3.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is empty.</source>
+        <translation>„%1“ ist leer.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds %2, an encoding that is not supported.</source>
+        <translation>„%1“ enthält %2; diese Kodierung wird nicht unterstützt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is a text file, not audio.</source>
+        <translation>„%1“ ist eine Textdatei, keine Audiodatei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged, or not audio in a known format (%2).</source>
+        <translation>„%1“ ist beschädigt oder keine Audiodatei in einem bekannten Format (%2).</translation>
+    </message>
+    <message>
+        <source>The format of &quot;%1&quot; cannot be read from a pipe. Give a file name, or send WAV.</source>
+        <translation>Das Format von „%1“ kann nicht aus einer Pipe gelesen werden. Geben Sie einen Dateinamen an oder senden Sie WAV.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was cut short. The %2 s that are there were read.</source>
+        <translation>„%1“ ist unvollständig. Die vorhandenen %2 s wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; does not give its length. The %2 s that are there were read.</source>
+        <translation>„%1“ enthält keine Längenangabe. Die vorhandenen %2 s wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has NaN, infinite or absurdly large samples (%2). They were replaced by zero.</source>
+        <translation>„%1“ enthält Samples, die NaN, unendlich oder unsinnig groß sind (%2). Sie wurden durch null ersetzt.</translation>
+    </message>
+    <message>
+        <source>8-bit</source>
+        <translation>8 Bit</translation>
+    </message>
+    <message>
+        <source>16-bit</source>
+        <translation>16 Bit</translation>
+    </message>
+    <message>
+        <source>24-bit</source>
+        <translation>24 Bit</translation>
+    </message>
+    <message>
+        <source>32-bit</source>
+        <translation>32 Bit</translation>
+    </message>
+    <message>
+        <source>32-bit float</source>
+        <translation>32 Bit Float</translation>
+    </message>
+    <message>
+        <source>64-bit float</source>
+        <translation>64 Bit Float</translation>
+    </message>
+    <message>
+        <source>compressed</source>
+        <translation>komprimiert</translation>
+    </message>
+    <message>
+        <source>The gain was lowered by %1 dB to avoid clipping.</source>
+        <translation>Der Pegel wurde um %1 dB gesenkt, um Übersteuerung zu vermeiden.</translation>
+    </message>
+    <message>
+        <source>%1 samples were clipped; the peak was %2 dB over full scale.</source>
+        <translation>%1 Samples wurden übersteuert; die Spitze lag %2 dB über Vollaussteuerung.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz.</source>
+        <translation>%1 unterstützt %2 Hz nicht, daher wurde die Abtastrate in %3 Hz umgewandelt.</translation>
+    </message>
+    <message>
+        <source>%1 cannot hold %2 samples, so they are %3.</source>
+        <translation>%1 unterstützt das Sampleformat „%2“ nicht, daher wurde „%3“ verwendet.</translation>
+    </message>
+    <message>
+        <source>Cannot write &quot;%1&quot;: %2 holds at most %3 channels, not %4.</source>
+        <translation>„%1“ kann nicht geschrieben werden: %2 fasst höchstens %3 Kanäle, nicht %4.</translation>
+    </message>
+    <message>
+        <source>Cannot write &quot;%1&quot;: AIFF holds at most 4 GiB. Choose WAV or FLAC.</source>
+        <translation>„%1“ kann nicht geschrieben werden: AIFF fasst höchstens 4 GiB. Wählen Sie WAV oder FLAC.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has more than the limit of %2 points.</source>
+        <translation>„%1“ überschreitet die Grenze von %2 Punkten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 could be one time or two. Use a decimal point, or a tab between times.</source>
+        <translation>„%1“, Zeile %2: %3 könnte eine Zeitangabe sein oder zwei. Verwenden Sie einen Dezimalpunkt oder einen Tabulator zwischen den Zeiten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 s is past the end of the recording, which lasts %4 s. Labels count seconds.</source>
+        <translation>„%1“, Zeile %2: %3 s liegt hinter dem Ende der Aufnahme, die %4 s dauert. Textmarken zählen in Sekunden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: the label ends before it starts.</source>
+        <translation>„%1“, Zeile %2: Die Textmarke endet vor ihrem Anfang.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a time in seconds.</source>
+        <translation>„%1“, Zeile %2: „%3“ ist keine Zeit in Sekunden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no labels: each line should start with a time in seconds.</source>
+        <translation>„%1“ enthält keine Textmarken: Jede Zeile sollte mit einer Zeit in Sekunden beginnen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is in a format that needs ffmpeg, such as M4A, AAC or video. Install the package ffmpeg to open it.</source>
+        <translation>„%1“ hat ein Format, das ffmpeg erfordert, etwa M4A, AAC oder Video. Installieren Sie das Paket ffmpeg, um die Datei zu öffnen.</translation>
+    </message>
+    <message>
+        <source>ffmpeg found no audio that it can decode in &quot;%1&quot;: %2</source>
+        <translation>ffmpeg hat in „%1“ kein dekodierbares Audio gefunden: %2</translation>
+    </message>
+    <message>
+        <source>Cannot read &quot;%1&quot;: %2.</source>
+        <translation>„%1“ kann nicht gelesen werden: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot read &quot;%1&quot; at %2 s: it is damaged there, or has changed since it was opened.</source>
+        <translation>„%1“ kann bei %2 s nicht gelesen werden: Die Datei ist dort beschädigt oder wurde seit dem Öffnen geändert.</translation>
+    </message>
+    <message>
+        <source>These tags could not be kept as they were in %1: %2.</source>
+        <translation>Diese Tags konnten in %1 nicht unverändert übernommen werden: %2.</translation>
+    </message>
+    <message>
+        <source>The channel layout could not be kept in %1.</source>
+        <translation>Die Kanalbelegung konnte in %1 nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The cue points could not be kept in %1.</source>
+        <translation>Die Cue-Punkte konnten in %1 nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The loop points could not be kept as they were in %1.</source>
+        <translation>Die Loop-Punkte konnten in %1 nicht unverändert übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The broadcast (BWF) data could not be kept in %1.</source>
+        <translation>Die Broadcast-Daten (BWF) konnten in %1 nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>%1 must be a number from %2 to %3, not &quot;%4&quot;.</source>
+        <translation>%1 muss eine Zahl von %2 bis %3 sein, nicht „%4“.</translation>
+    </message>
+    <message>
+        <source>Writing &quot;%1&quot; would overwrite the source &quot;%2&quot;. Choose another name.</source>
+        <translation>Das Schreiben von „%1“ würde die Quelle „%2“ überschreiben. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Cannot make the folder &quot;%1&quot;: %2.</source>
+        <translation>Der Ordner „%1“ kann nicht angelegt werden: %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a text file.</source>
+        <translation>„%1“ ist keine Textdatei.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 could be seconds or %4 frames. Write whole sample frames, without separators.</source>
+        <translation>„%1“, Zeile %2: %3 könnte Sekunden oder %4 Frames bedeuten. Schreiben Sie ganze Sample-Frames ohne Trennzeichen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a frame from 0 to %4.</source>
+        <translation>„%1“, Zeile %2: „%3“ ist kein Frame von 0 bis %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: expected a source frame and a target frame, but found &quot;%3&quot;.</source>
+        <translation>„%1“, Zeile %2: Erwartet wurden ein Quell-Frame und ein Ziel-Frame, gefunden wurde „%3“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no time map: each line should have a source frame and a target frame.</source>
+        <translation>„%1“ enthält keine Time-Map: Jede Zeile sollte einen Quell-Frame und einen Ziel-Frame enthalten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 looks like seconds, but a time map counts sample frames. Multiply by %4.</source>
+        <translation>„%1“, Zeile %2: %3 sieht nach Sekunden aus, eine Time-Map zählt aber Sample-Frames. Multiplizieren Sie mit %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: the map runs backwards or stands still. Both frames must be above %3 and %4.</source>
+        <translation>„%1“, Zeile %2: Die Time-Map läuft rückwärts oder steht still. Die beiden Frames müssen über %3 bzw. %4 liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: from source frame %3 to %4 the factor would be %5, but it must be from %6 to %7.</source>
+        <translation>„%1“, Zeile %2: Von Quell-Frame %3 bis %4 wäre der Faktor %5, er muss aber zwischen %6 und %7 liegen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: source frame %3 is past the end of the recording, which has %4 frames.</source>
+        <translation>„%1“, Zeile %2: Quell-Frame %3 liegt hinter dem Ende der Aufnahme, die %4 Frames hat.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: target frame %3 contradicts the length asked for, which is %4 frames.</source>
+        <translation>„%1“, Zeile %2: Ziel-Frame %3 widerspricht der verlangten Länge von %4 Frames.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a listening test.</source>
+        <translation>„%1“ ist kein Hörtest.</translation>
+    </message>
+    <message>
+        <source>Overall quality</source>
+        <translation>Gesamtqualität</translation>
+    </message>
+    <message>
+        <source>Sharpness of attacks</source>
+        <translation>Schärfe der Attacks</translation>
+    </message>
+    <message>
+        <source>Clarity of tonal components</source>
+        <translation>Klarheit der tonalen Anteile</translation>
+    </message>
+    <message>
+        <source>Bad</source>
+        <translation>Schlecht</translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation>Dürftig</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>Ordentlich</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Gut</translation>
+    </message>
+    <message>
+        <source>Excellent</source>
+        <translation>Ausgezeichnet</translation>
+    </message>
+    <message>
+        <source>Give at least one recording and one factor.</source>
+        <translation>Geben Sie mindestens eine Aufnahme und einen Faktor an.</translation>
+    </message>
+    <message>
+        <source>A test can have up to %1 trials.</source>
+        <translation>Ein Test kann höchstens %1 Durchgänge haben.</translation>
+    </message>
+    <message>
+        <source>There are fewer than two candidates for &quot;%1&quot; at ×%2. An outside file fits only the open recording and factor.</source>
+        <translation>Für „%1“ bei ×%2 gibt es weniger als zwei Kandidaten. Eine externe Datei passt nur zur geöffneten Aufnahme und ihrem Faktor.</translation>
+    </message>
+    <message>
+        <source>Choose from 2 to %1 candidates.</source>
+        <translation>Wählen Sie 2 bis %1 Kandidaten.</translation>
+    </message>
+    <message>
+        <source>Choose exactly two candidates.</source>
+        <translation>Wählen Sie genau zwei Kandidaten.</translation>
+    </message>
+    <message>
+        <source>Only selebi and selebi-plus can stretch live, not %1.</source>
+        <translation>Nur selebi und selebi-plus können in Echtzeit dehnen, %1 nicht.</translation>
+    </message>
+    <message>
+        <source>This stream takes blocks of %1 channels until it is finished.</source>
+        <translation>Dieser Stream nimmt Blöcke mit der Kanalzahl %1 an, bis er abgeschlossen ist.</translation>
+    </message>
+    <message>
+        <source>Only %1 frames of %2 channels are available.</source>
+        <translation>Verfügbar sind nur %1 Frames mit der Kanalzahl %2.</translation>
+    </message>
+    <message>
+        <source>Detection</source>
+        <translation>Erkennung</translation>
+    </message>
+    <message>
+        <source>θmag</source>
+        <translation>θmag</translation>
+    </message>
+    <message>
+        <source>Sound quieter than this share of the recent peak is never percussive. Raise it to ignore faint hits and noise.</source>
+        <translation>Was leiser ist als dieser Anteil des letzten Spitzenwerts, gilt nie als perkussiv. Höhere Werte übergehen schwache Schläge und Rauschen.</translation>
+    </message>
+    <message>
+        <source>θp low</source>
+        <translation>θp unten</translation>
+    </message>
+    <message>
+        <source>How far toward a steady tone the phase may behave and still count as a hit. Larger values mark more as percussive.</source>
+        <translation>Wie sehr die Phase einem stehenden Ton ähneln darf, um noch als Schlag zu gelten. Höhere Werte stufen mehr als perkussiv ein.</translation>
+    </message>
+    <message>
+        <source>θp high</source>
+        <translation>θp oben</translation>
+    </message>
+    <message>
+        <source>How far beyond a click the phase may behave and still count as a hit. Larger values let in more noise.</source>
+        <translation>Wie weit die Phase über das Verhalten eines Klicks hinausgehen darf, um noch als Schlag zu gelten. Höhere Werte lassen mehr Rauschen durch.</translation>
+    </message>
+    <message>
+        <source>Prominence</source>
+        <translation>Prominenz</translation>
+    </message>
+    <message>
+        <source>How far a peak of the ratio must stand above its surroundings to become an event. Lower it to find more.</source>
+        <translation>Wie weit eine Spitze des Verhältnisses ihre Umgebung überragen muss, um zum Ereignis zu werden. Niedrigere Werte finden mehr.</translation>
+    </message>
+    <message>
+        <source>Smoothing</source>
+        <translation>Glättung</translation>
+    </message>
+    <message>
+        <source>How many frames on each side go into the median that steadies the ratio. More hides brief peaks.</source>
+        <translation>Wie viele Frames je Seite in den Median eingehen, der das Verhältnis glättet. Mehr Frames unterdrücken kurze Spitzen.</translation>
+    </message>
+    <message>
+        <source>frames</source>
+        <translation>Frames</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Longer windows keep bass and chords clearer; shorter ones follow fast changes. Rounded to a quick transform size.</source>
+        <translation>Längere Fenster halten Bass und Akkorde klarer; kürzere folgen schnellen Änderungen. Wird auf eine schnell berechenbare Transformationsgröße gerundet.</translation>
+    </message>
+    <message>
+        <source>Phase rule</source>
+        <translation>Phasenregel</translation>
+    </message>
+    <message>
+        <source>How new phases are made. PV locks them to spectral peaks; PVDR also follows them across frequency, which keeps attacks tighter.</source>
+        <translation>Wie neue Phasen entstehen. PV koppelt sie an spektrale Spitzen; PVDR verfolgt sie auch entlang der Frequenz, was Attacks straffer hält.</translation>
+    </message>
+    <message>
+        <source>SELEBI&apos;s forerunner: squeezes each hit&apos;s spectrogram in time before stretching. A reconstruction from a short description, which may differ from the original.</source>
+        <translation>Der Vorläufer von SELEBI: staucht vor dem Dehnen das Spektrogramm jedes Schlags in der Zeit. Eine Rekonstruktion nach einer kurzen Beschreibung, die vom Original abweichen kann.</translation>
+    </message>
+    <message>
+        <source>Squeezed spectrogram</source>
+        <translation>Gestauchtes Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Transient threshold</source>
+        <translation>Transientenschwelle</translation>
+    </message>
+    <message>
+        <source>How fast the sound must turn percussive for a transient. Lower it to find more.</source>
+        <translation>Wie schnell der Klang perkussiv werden muss, um als Transiente zu gelten. Niedrigere Werte finden mehr.</translation>
+    </message>
+    <message>
+        <source>Phase randomness</source>
+        <translation>Phasenstreuung</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>How much the phases of noisy sound are scattered, mostly above a factor of 1.5. More is less metallic, and quieter.</source>
+        <translation>Wie stark die Phasen rauschhafter Anteile gestreut werden, vor allem über Faktor 1,5. Mehr klingt weniger metallisch und leiser.</translation>
+    </message>
+    <message>
+        <source>Grades all of the sound as tone, noise or transient. Scatters the phases of noise, and gathers each hit into one frame. Suits voices and mixed material.</source>
+        <translation>Stuft den gesamten Klang graduell als Ton, Rauschen oder Transiente ein. Streut die Phasen des Rauschens und bündelt jeden Schlag in einem Frame. Geeignet für Stimmen und gemischtes Material.</translation>
+    </message>
+    <message>
+        <source>Tonalness</source>
+        <translation>Tonhaftigkeit</translation>
+    </message>
+    <message>
+        <source>Noisiness</source>
+        <translation>Rauschhaftigkeit</translation>
+    </message>
+    <message>
+        <source>Transientness</source>
+        <translation>Impulshaftigkeit</translation>
+    </message>
+    <message>
+        <source>Window</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>The window in which the sound is split. Longer gives more of it to the harmonic part.</source>
+        <translation>Das Fenster, in dem der Klang zerlegt wird. Ein längeres ordnet dem harmonischen Anteil mehr zu.</translation>
+    </message>
+    <message>
+        <source>Harmonic</source>
+        <translation>Harmonisch</translation>
+    </message>
+    <message>
+        <source>Percussive</source>
+        <translation>Perkussiv</translation>
+    </message>
+    <message>
+        <source>Percussive grain</source>
+        <translation>Perkussives Grain</translation>
+    </message>
+    <message>
+        <source>The percussive part is cut into pieces this long. Shorter buzzes; longer stutters.</source>
+        <translation>Der perkussive Anteil wird in Stücke dieser Länge geschnitten. Kürzere schnarren; längere stottern.</translation>
+    </message>
+    <message>
+        <source>Splits the sound in two: a phase vocoder stretches the harmonic part, and very short grains the percussive part. Best up to about twice the length.</source>
+        <translation>Zerlegt den Klang in zwei Teile: Ein Phasenvocoder dehnt den harmonischen Anteil, sehr kurze Grains den perkussiven. Am besten bis etwa zur doppelten Länge.</translation>
+    </message>
+    <message>
+        <source>Harmonic mask</source>
+        <translation>Harmonische Maske</translation>
+    </message>
+    <message>
+        <source>Percussive mask</source>
+        <translation>Perkussive Maske</translation>
+    </message>
+    <message>
+        <source>There is no method &quot;%1&quot;. The methods are %2.</source>
+        <translation>Es gibt kein Verfahren „%1“. Die Verfahren sind %2.</translation>
+    </message>
+    <message>
+        <source>Onset threshold</source>
+        <translation>Onset-Schwelle</translation>
+    </message>
+    <message>
+        <source>How many times faster than usual the spectrum must grow for an onset. Lower it to find more.</source>
+        <translation>Wievielmal schneller als üblich das Spektrum für einen Onset anwachsen muss. Niedrigere Werte finden mehr.</translation>
+    </message>
+    <message>
+        <source>Window sizes</source>
+        <translation>Fenstergrößen</translation>
+    </message>
+    <message>
+        <source>How many window lengths there are, each half the last. More make onsets sharper, and rough up the notes that are held through them.</source>
+        <translation>Wie viele Fensterlängen es gibt, jede halb so lang wie die vorige. Mehr machen Onsets schärfer und rauen Töne auf, die darüber hinweg gehalten werden.</translation>
+    </message>
+    <message>
+        <source>Phase reset</source>
+        <translation>Phasen-Reset</translation>
+    </message>
+    <message>
+        <source>At an onset, whatever grows by this much keeps its original phase. Raise it to leave held notes alone; lower it for crisper hits.</source>
+        <translation>Was bei einem Onset um so viel anwächst, behält seine ursprüngliche Phase. Höhere Werte schonen gehaltene Töne; niedrigere machen Schläge knackiger.</translation>
+    </message>
+    <message>
+        <source>Halves its windows step by step toward each onset, and leaves the onset unstretched. Crisp on melodies and drums; held notes waver as hits pass.</source>
+        <translation>Halbiert die Fenster schrittweise zu jedem Onset hin und lässt den Onset ungedehnt. Knackig bei Melodien und Drums; gehaltene Töne schwanken bei Schlägen.</translation>
+    </message>
+    <message>
+        <source>%1 must be one of %2.</source>
+        <translation>%1 muss einer dieser Werte sein: %2.</translation>
+    </message>
+    <message>
+        <source>%1 must be a whole number from %2 to %3, not %4.</source>
+        <translation>%1 muss eine ganze Zahl von %2 bis %3 sein, nicht %4.</translation>
+    </message>
+    <message>
+        <source>%1 must be from %2 to %3, not %4.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen, nicht bei %4.</translation>
+    </message>
+    <message>
+        <source>The classic phase vocoder with identity phase locking. Clear on held notes; smears drums.</source>
+        <translation>Der klassische Phasenvocoder mit Identity Phase Locking. Klar bei gehaltenen Tönen; verschmiert Drums.</translation>
+    </message>
+    <message>
+        <source>The phase vocoder done right: follows phase across time and frequency, and detects nothing.</source>
+        <translation>Der „Phase Vocoder Done Right“: verfolgt die Phase über Zeit und Frequenz und kommt ohne Erkennung aus.</translation>
+    </message>
+    <message>
+        <source>β</source>
+        <translation>β</translation>
+    </message>
+    <message>
+        <source>How many of the short windows at a hit overlap. Fewer is quicker and rougher; more is smoother.</source>
+        <translation>Wie viele der kurzen Fenster sich bei einem Schlag überlappen. Weniger ist schneller und rauer; mehr ist glatter.</translation>
+    </message>
+    <message>
+        <source>Finds the hits and shortens its windows around them, so that drums stay sharp and held notes stay clear.</source>
+        <translation>Findet die Schläge und verkürzt um sie herum die Fenster, sodass Drums scharf und gehaltene Töne klar bleiben.</translation>
+    </message>
+    <message>
+        <source>Sensitivity</source>
+        <translation>Empfindlichkeit</translation>
+    </message>
+    <message>
+        <source>Attacks</source>
+        <translation>Attacks</translation>
+    </message>
+    <message>
+        <source>How readily a rise in the sound counts as an attack. Lower it if soft notes turn hard; raise it if ghost notes blur.</source>
+        <translation>Wie leicht ein Anstieg im Klang als Attack gilt. Senken Sie den Wert, wenn weiche Töne hart werden; erhöhen Sie ihn, wenn Ghost Notes verwischen.</translation>
+    </message>
+    <message>
+        <source>Attack length</source>
+        <translation>Attack-Länge</translation>
+    </message>
+    <message>
+        <source>How much of each hit is kept at its own speed. Longer keeps more of a drum&apos;s body; shorter disturbs held notes less.</source>
+        <translation>Wie viel von jedem Schlag im Originaltempo bleibt. Länger erhält mehr vom Körper einer Trommel; kürzer stört gehaltene Töne weniger.</translation>
+    </message>
+    <message>
+        <source>Selebi&apos;s own method: copies each attack as it was, and stretches the rest at three resolutions.</source>
+        <translation>Selebis eigenes Verfahren: kopiert jeden Attack unverändert und dehnt den Rest in drei Auflösungen.</translation>
+    </message>
+    <message>
+        <source>Time median</source>
+        <translation>Zeitmedian</translation>
+    </message>
+    <message>
+        <source>Separation</source>
+        <translation>Trennung</translation>
+    </message>
+    <message>
+        <source>A sound must last over half of this to count as a tone. Longer counts more of the sound as percussive.</source>
+        <translation>Ein Klang muss länger als die Hälfte hiervon dauern, um als Ton zu gelten. Länger stuft mehr als perkussiv ein.</translation>
+    </message>
+    <message>
+        <source>Frequency median</source>
+        <translation>Frequenzmedian</translation>
+    </message>
+    <message>
+        <source>A sound must spread over half of this to count as a hit. Wider counts more of the sound as tonal.</source>
+        <translation>Ein Klang muss breiter als die Hälfte hiervon sein, um als Schlag zu gelten. Breiter stuft mehr als tonal ein.</translation>
+    </message>
+    <message>
+        <source>Solo</source>
+        <translation>Solo</translation>
+    </message>
+    <message>
+        <source>Plays and exports one part of the sound alone.</source>
+        <translation>Spielt und exportiert nur einen Anteil des Klangs.</translation>
+    </message>
+    <message>
+        <source>All parts</source>
+        <translation>Alle Anteile</translation>
+    </message>
+    <message>
+        <source>Sine threshold</source>
+        <translation>Sinusschwelle</translation>
+    </message>
+    <message>
+        <source>How tonal a sound must be to start counting as a sine. Lower it if notes turn breathy; raise it if noise rings.</source>
+        <translation>Wie tonal ein Klang sein muss, um als Sinus zu zählen. Senken Sie den Wert, wenn Töne hauchig werden; erhöhen Sie ihn, wenn Rauschen klingelt.</translation>
+    </message>
+    <message>
+        <source>How percussive the rest must be to start counting as a transient. Lower it to leave more of each hit unstretched.</source>
+        <translation>Wie perkussiv der Rest sein muss, um als Transiente zu zählen. Niedrigere Werte lassen mehr von jedem Schlag ungedehnt.</translation>
+    </message>
+    <message>
+        <source>Sines</source>
+        <translation>Sinustöne</translation>
+    </message>
+    <message>
+        <source>Transients</source>
+        <translation>Transienten</translation>
+    </message>
+    <message>
+        <source>Burst level</source>
+        <translation>Burst-Pegel</translation>
+    </message>
+    <message>
+        <source>How loud a transient must be, against the noise around it, to be placed unstretched. Fainter ones are stretched with that noise.</source>
+        <translation>Wie laut eine Transiente gegenüber dem umgebenden Rauschen sein muss, um ungedehnt eingesetzt zu werden. Schwächere werden mit dem Rauschen gedehnt.</translation>
+    </message>
+    <message>
+        <source>Noise window</source>
+        <translation>Rauschfenster</translation>
+    </message>
+    <message>
+        <source>Longer makes the noise smoother; shorter follows its quick changes.</source>
+        <translation>Ein längeres macht das Rauschen glatter; ein kürzeres folgt seinen schnellen Änderungen.</translation>
+    </message>
+    <message>
+        <source>Noise smoothing</source>
+        <translation>Rauschglättung</translation>
+    </message>
+    <message>
+        <source>The width over which the noise&apos;s spectrum is averaged. More stops long stretches ringing; 0 keeps every detail.</source>
+        <translation>Die Breite, über die das Rauschspektrum gemittelt wird. Mehr verhindert Klingeln bei starker Dehnung; 0 erhält jedes Detail.</translation>
+    </message>
+    <message>
+        <source>Splits the sound into sines, transients and noise, and makes the noise anew. Suits rain, crowds and effects, also at very large factors.</source>
+        <translation>Zerlegt den Klang in Sinustöne, Transienten und Rauschen und erzeugt das Rauschen neu. Geeignet für Regen, Menschenmengen und Effekte, auch bei sehr großen Faktoren.</translation>
+    </message>
+    <message>
+        <source>Sine mask</source>
+        <translation>Sinusmaske</translation>
+    </message>
+    <message>
+        <source>Transient mask</source>
+        <translation>Transientenmaske</translation>
+    </message>
+    <message>
+        <source>Noise mask</source>
+        <translation>Rauschmaske</translation>
+    </message>
+    <message>
+        <source>The audio must have %1 to %2 channels, not %3.</source>
+        <translation>Das Audio muss %1 bis %2 Kanäle haben, nicht %3.</translation>
+    </message>
+    <message>
+        <source>The sample rate must be from %1 to %2 Hz, not %3.</source>
+        <translation>Die Abtastrate muss zwischen %1 und %2 Hz liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>The number of threads must be from %1 to %2, not %3.</source>
+        <translation>Die Zahl der Threads muss zwischen %1 und %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>The time map is for %1 frames, but the audio has %2.</source>
+        <translation>Die Time-Map gilt für %1 Frames, das Audio hat aber %2.</translation>
+    </message>
+    <message>
+        <source>An event&apos;s rate must be from 0 to 1, not %1.</source>
+        <translation>Die Rate eines Ereignisses muss zwischen 0 und 1 liegen, nicht bei %1.</translation>
+    </message>
+    <message>
+        <source>There is no room on disk to keep this result (%1 MB), so it is computed as it plays.</source>
+        <translation>Auf dem Datenträger ist kein Platz für dieses Ergebnis (%1 MB), daher wird es während der Wiedergabe berechnet.</translation>
+    </message>
+    <message>
+        <source>The sound device &quot;%1&quot; is busy or has been unplugged.</source>
+        <translation>Das Audiogerät „%1“ ist belegt oder wurde getrennt.</translation>
+    </message>
+    <message>
+        <source>The sound device &quot;%1&quot; cannot be opened: %2</source>
+        <translation>Das Audiogerät „%1“ kann nicht geöffnet werden: %2</translation>
+    </message>
+    <message>
+        <source>The sound system cannot be started: %1</source>
+        <translation>Das Audiosystem kann nicht gestartet werden: %1</translation>
+    </message>
+    <message>
+        <source>No sound device was found.</source>
+        <translation>Es wurde kein Audiogerät gefunden.</translation>
+    </message>
+    <message>
+        <source>The sound device &quot;%1&quot; is not connected, or another program is using it.</source>
+        <translation>Das Audiogerät „%1“ ist nicht angeschlossen oder wird von einem anderen Programm verwendet.</translation>
+    </message>
+    <message>
+        <source>The sound device stopped working. It may have been unplugged.</source>
+        <translation>Das Audiogerät ist ausgefallen. Möglicherweise wurde es getrennt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not Unicode text. Save it as UTF-8.</source>
+        <translation>„%1“ ist kein Unicode-Text. Speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: it is not valid JSON at line %2.</source>
+        <translation>„%1“ ist beschädigt: kein gültiges JSON in Zeile %2.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: it is nested more than %2 deep, or has an object with more than %3 members.</source>
+        <translation>„%1“ ist beschädigt: Die Datei ist mehr als %2 Ebenen tief verschachtelt oder enthält ein Objekt mit mehr als %3 Elementen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; uses the method or setting &quot;%2&quot;, which this release of Selebi does not have.</source>
+        <translation>„%1“ verwendet das Verfahren oder die Einstellung „%2“, was diese Version von Selebi nicht kennt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: %2 is missing.</source>
+        <translation>„%1“ ist beschädigt: %2 fehlt.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: %2 has more than %3 entries.</source>
+        <translation>„%1“ ist beschädigt: %2 hat mehr als %3 Einträge.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: %2 is %3, where %4 is expected.</source>
+        <translation>„%1“ ist beschädigt: %2 ist %3, erwartet wird %4.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is from a newer release of Selebi (format version %2; this release reads up to %3). Update Selebi to open it.</source>
+        <translation>„%1“ stammt aus einer neueren Version von Selebi (Formatversion %2; diese Version liest bis %3). Aktualisieren Sie Selebi, um die Datei zu öffnen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a file of Selebi presets.</source>
+        <translation>„%1“ ist keine Datei mit Selebi-Presets.</translation>
+    </message>
+    <message>
+        <source>Drums</source>
+        <translation>Drums</translation>
+    </message>
+    <message>
+        <source>Voice</source>
+        <translation>Stimme</translation>
+    </message>
+    <message>
+        <source>Dense mix</source>
+        <translation>Dichter Mix</translation>
+    </message>
+    <message>
+        <source>Sustained tones</source>
+        <translation>Gehaltene Töne</translation>
+    </message>
+    <message>
+        <source>Defaults</source>
+        <translation>Standardwerte</translation>
+    </message>
+    <message>
+        <source>Paper defaults</source>
+        <translation>Werte der Publikation</translation>
+    </message>
+    <message>
+        <source>A project holds at most %1 candidates.</source>
+        <translation>Ein Projekt fasst höchstens %1 Kandidaten.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a Selebi project.</source>
+        <translation>„%1“ ist kein Selebi-Projekt.</translation>
+    </message>
+    <message>
+        <source>The name &quot;%1&quot; is not valid Unicode, so a project cannot refer to it. Rename the file.</source>
+        <translation>Der Name „%1“ ist kein gültiges Unicode, daher kann ein Projekt nicht darauf verweisen. Benennen Sie die Datei um.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged. %2</source>
+        <translation>„%1“ ist beschädigt. %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged: two candidates have the id %2.</source>
+        <translation>„%1“ ist beschädigt: Zwei Kandidaten haben die ID %2.</translation>
+    </message>
+    <message>
+        <source>Select a method to apply to the files.</source>
+        <translation>Wählen Sie ein Verfahren, das auf die Dateien angewendet werden soll.</translation>
+    </message>
+    <message>
+        <source>The selection holds no audio.</source>
+        <translation>Die Auswahl enthält kein Audio.</translation>
+    </message>
+    <message>
+        <source>The trim from frame %1 to %2 holds no audio.</source>
+        <translation>Der Zuschnitt von Frame %1 bis %2 enthält kein Audio.</translation>
+    </message>
+    <message>
+        <source>With this pitch shift the sound would be stretched by %1, but the factor must be from %2 to %3.</source>
+        <translation>Mit dieser Tonhöhenänderung würde der Klang um den Faktor %1 gedehnt, er muss aber zwischen %2 und %3 liegen.</translation>
+    </message>
+    <message>
+        <source>For this recording the duration must be from %1 to %2 s, not %3.</source>
+        <translation>Für diese Aufnahme muss die Dauer zwischen %1 und %2 s liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>A length of %1 frames is beyond the limit of %2.</source>
+        <translation>Eine Länge von %1 Frames überschreitet die Grenze von %2.</translation>
+    </message>
+    <message>
+        <source>The time map does not move forward at source frame %1.</source>
+        <translation>Die Time-Map schreitet bei Quell-Frame %1 nicht voran.</translation>
+    </message>
+    <message>
+        <source>The time map stretches by %1 before source frame %2; the factor must be from %3 to %4.</source>
+        <translation>Die Time-Map dehnt vor Quell-Frame %2 um den Faktor %1; er muss zwischen %3 und %4 liegen.</translation>
+    </message>
+    <message>
+        <source>The stretch factor must be from %1 to %2, not %3.</source>
+        <translation>Der Dehnungsfaktor muss zwischen %1 und %2 liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>The tempo must be from %1 to %2 BPM, not %3.</source>
+        <translation>Das Tempo muss zwischen %1 und %2 BPM liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>A beat or a bar must have %1 to %2 parts, not %3.</source>
+        <translation>Ein Beat oder ein Takt muss %1 bis %2 Teile haben, nicht %3.</translation>
+    </message>
+    <message>
+        <source>The grid must start from frame %1 to %2, not at %3.</source>
+        <translation>Das Raster muss zwischen Frame %1 und %2 beginnen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>The warp marker at frame %1 is past the end of the recording, which has %2 frames.</source>
+        <translation>Der Warp-Marker bei Frame %1 liegt hinter dem Ende der Aufnahme, die %2 Frames hat.</translation>
+    </message>
+    <message>
+        <source>The pitch must be from %1 to %2 semitones, not %3.</source>
+        <translation>Die Tonhöhe muss zwischen %1 und %2 Halbtönen liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>There may be %1 to %2 warp markers, not %3.</source>
+        <translation>Erlaubt sind %1 bis %2 Warp-Marker, nicht %3.</translation>
+    </message>
+    <message>
+        <source>Quantising needs a beat grid: set the tempo first.</source>
+        <translation>Das Quantisieren braucht ein Taktraster: Legen Sie zuerst das Tempo fest.</translation>
+    </message>
+    <message>
+        <source>Strength and swing must be from 0 to 1.</source>
+        <translation>Stärke und Swing müssen zwischen 0 und 1 liegen.</translation>
+    </message>
+</context>
+<context>
+    <name>Demos</name>
+    <message>
+        <source>Drum Loop</source>
+        <translation>Drumloop</translation>
+    </message>
+    <message>
+        <source>Tabla</source>
+        <translation>Tabla</translation>
+    </message>
+    <message>
+        <source>Beat and Bass</source>
+        <translation>Beat und Bass</translation>
+    </message>
+</context>
+<context>
+    <name>Language</name>
+    <message>
+        <source>As the System</source>
+        <translation>Wie das System</translation>
+    </message>
+</context>
+<context>
+    <name>Main</name>
+    <message>
+        <source>Time-stretch audio without smearing its drums.</source>
+        <translation>Time-Stretching für Audio, ohne die Drums zu verschmieren.</translation>
+    </message>
+    <message>
+        <source>A recording or a project.</source>
+        <translation>Eine Aufnahme oder ein Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>Questions</name>
+    <message>
+        <source>Name:</source>
+        <translation>Name:</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>Alle Dateien</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>%1 ist bereits vorhanden.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Recordings and projects</source>
+        <translation>Aufnahmen und Projekte</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Aufnahmen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::AbxBoard</name>
+    <message>
+        <source>X is &amp;A</source>
+        <translation>X ist &amp;A</translation>
+    </message>
+    <message>
+        <source>X is &amp;B</source>
+        <translation>X ist &amp;B</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Analysis</name>
+    <message>
+        <source>Add a method to the comparison to see this.</source>
+        <translation>Fügen Sie dem Vergleich ein Verfahren hinzu, um dies zu sehen.</translation>
+    </message>
+    <message>
+        <source>Zoom in to see this.</source>
+        <translation>Vergrößern Sie die Ansicht, um dies zu sehen.</translation>
+    </message>
+    <message>
+        <source>Compression rate</source>
+        <translation>Kompressionsrate</translation>
+    </message>
+    <message>
+        <source>%1 follows no events.</source>
+        <translation>%1 verwendet keine Ereignisse.</translation>
+    </message>
+    <message>
+        <source>%1 has no windows to show.</source>
+        <translation>%1 hat keine Fenster zum Anzeigen.</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BlindPlayer</name>
+    <message>
+        <source>Preparing the sounds…</source>
+        <translation>Hörproben werden vorbereitet…</translation>
+    </message>
+    <message>
+        <source>Try Again</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>Play or pause</source>
+        <translation>Wiedergabe/Pause</translation>
+    </message>
+    <message>
+        <source>Play or pause (Space)</source>
+        <translation>Wiedergabe/Pause (Leertaste)</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::CandidateStrip</name>
+    <message>
+        <source>Add a candidate</source>
+        <translation>Kandidaten hinzufügen</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Kandidaten</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::CandidateTools</name>
+    <message>
+        <source>The file could not be added.</source>
+        <translation>Die Datei konnte nicht hinzugefügt werden.</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Candidate</source>
+        <translation>Kandidaten hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Outside File…</source>
+        <translation>&amp;Externe Datei…</translation>
+    </message>
+    <message>
+        <source>Compare with Another Program&apos;s Result</source>
+        <translation>Mit dem Ergebnis eines anderen Programms vergleichen</translation>
+    </message>
+    <message>
+        <source>&amp;Duplicate</source>
+        <translation>&amp;Duplizieren</translation>
+    </message>
+    <message>
+        <source>Duplicate Candidate</source>
+        <translation>Kandidaten duplizieren</translation>
+    </message>
+    <message>
+        <source>Re&amp;name…</source>
+        <translation>&amp;Umbenennen…</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove Candidate</source>
+        <translation>Kandidaten entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Flip Between the Last Two</source>
+        <translation>Zwischen den letzten beiden &amp;wechseln</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>Rename Candidate</source>
+        <translation>Kandidaten umbenennen</translation>
+    </message>
+    <message>
+        <source>The recording as it is.</source>
+        <translation>Die unveränderte Aufnahme.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::DeviceDialog</name>
+    <message>
+        <source>Sound Device</source>
+        <translation>Audiogerät</translation>
+    </message>
+    <message>
+        <source>A small buffer answers sooner. Choose a larger one if the sound has gaps.</source>
+        <translation>Ein kleiner Puffer reagiert schneller. Wählen Sie einen größeren, wenn der Ton aussetzt.</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>%1 frames</source>
+        <translation>%1 Frames</translation>
+    </message>
+    <message>
+        <source>&amp;Look Again</source>
+        <translation>&amp;Erneut suchen</translation>
+    </message>
+    <message>
+        <source>Look for devices again, and open the chosen one.</source>
+        <translation>Sucht erneut nach Geräten und öffnet das gewählte.</translation>
+    </message>
+    <message>
+        <source>&amp;Output</source>
+        <translation>&amp;Ausgang</translation>
+    </message>
+    <message>
+        <source>&amp;Buffer</source>
+        <translation>&amp;Puffer</translation>
+    </message>
+    <message>
+        <source>Opening…</source>
+        <translation>Wird geöffnet…</translation>
+    </message>
+    <message>
+        <source>%1 · channels: %2 · buffer: %3 frames
+Delay: %4 ms · underruns: %5</source>
+        <translation>%1 · Kanäle: %2 · Puffer: %3 Frames
+Latenz: %4 ms · Aussetzer: %5</translation>
+    </message>
+    <message>
+        <source>System default</source>
+        <translation>Systemstandard</translation>
+    </message>
+    <message>
+        <source>%1 (not available)</source>
+        <translation>%1 (nicht verfügbar)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Document</name>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EventLane</name>
+    <message>
+        <source>event with rate %1</source>
+        <translation>Ereignis mit Rate %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EventModel</name>
+    <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Rate</translation>
+    </message>
+    <message>
+        <source>Origin</source>
+        <translation>Herkunft</translation>
+    </message>
+    <message>
+        <source>yours</source>
+        <translation>manuell</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>erkannt</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EventTable</name>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EventTools</name>
+    <message>
+        <source>&amp;Previous Event</source>
+        <translation>&amp;Vorheriges Ereignis</translation>
+    </message>
+    <message>
+        <source>&amp;Next Event</source>
+        <translation>&amp;Nächstes Ereignis</translation>
+    </message>
+    <message>
+        <source>&amp;Add Event at Playhead</source>
+        <translation>Ereignis an Abspielposition &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Event</source>
+        <translation>Ereignis &amp;löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Switch Event On or Off</source>
+        <translation>Ereignis ein-/auss&amp;chalten</translation>
+    </message>
+    <message>
+        <source>&amp;Revert Event</source>
+        <translation>Ereignis &amp;zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Earlier</source>
+        <translation>1 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Later</source>
+        <translation>1 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>Ra&amp;ise Rate</source>
+        <translation>Rate &amp;erhöhen</translation>
+    </message>
+    <message>
+        <source>L&amp;ower Rate</source>
+        <translation>&amp;Rate senken</translation>
+    </message>
+    <message>
+        <source>Dele&amp;te Events in Selection</source>
+        <translation>Ereignisse &amp;in der Auswahl löschen</translation>
+    </message>
+    <message>
+        <source>I&amp;mport Labels as Events…</source>
+        <translation>&amp;Textmarken als Ereignisse importieren…</translation>
+    </message>
+    <message>
+        <source>Re&amp;vert All Events</source>
+        <translation>&amp;Alle Ereignisse zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Revert All Events</source>
+        <translation>Alle Ereignisse zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>None was found. Double-click the waveform to add one.</source>
+        <translation>Keine gefunden. Ein Doppelklick auf die Wellenform fügt eines hinzu.</translation>
+    </message>
+    <message>
+        <source>This method follows no events.</source>
+        <translation>Dieses Verfahren verwendet keine Ereignisse.</translation>
+    </message>
+    <message>
+        <source>Add Event</source>
+        <translation>Ereignis hinzufügen</translation>
+    </message>
+    <message>
+        <source>There is an event there already.</source>
+        <translation>Dort gibt es bereits ein Ereignis.</translation>
+    </message>
+    <message>
+        <source>Move Event</source>
+        <translation>Ereignis verschieben</translation>
+    </message>
+    <message>
+        <source>Switch Event</source>
+        <translation>Ereignis umschalten</translation>
+    </message>
+    <message>
+        <source>Change Event&apos;s Rate</source>
+        <translation>Rate des Ereignisses ändern</translation>
+    </message>
+    <message>
+        <source>Delete Event</source>
+        <translation>Ereignis löschen</translation>
+    </message>
+    <message>
+        <source>Delete Events</source>
+        <translation>Ereignisse löschen</translation>
+    </message>
+    <message>
+        <source>Revert Event</source>
+        <translation>Ereignis zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Import Labels as Events</source>
+        <translation>Textmarken als Ereignisse importieren</translation>
+    </message>
+    <message>
+        <source>Labels and event lists</source>
+        <translation>Textmarken und Ereignislisten</translation>
+    </message>
+    <message>
+        <source>Import Events</source>
+        <translation>Ereignisse importieren</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ExcerptBar</name>
+    <message>
+        <source>Position in the recording</source>
+        <translation>Position in der Aufnahme</translation>
+    </message>
+    <message>
+        <source>Click to listen from there. Drag to loop a part.</source>
+        <translation>Klicken, um ab dort zu hören. Ziehen, um einen Abschnitt zu loopen.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ExportDialog</name>
+    <message>
+        <source>&amp;Lower the gain if peaks would clip</source>
+        <translation>&amp;Pegel senken, wenn Spitzen übersteuern würden</translation>
+    </message>
+    <message>
+        <source>Export Audio</source>
+        <translation>Audio exportieren</translation>
+    </message>
+    <message>
+        <source>Everything (%1)</source>
+        <translation>Alles (%1)</translation>
+    </message>
+    <message>
+        <source>The selection (%1)</source>
+        <translation>Auswahl (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>Be&amp;reich</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>&amp;Bit depth</source>
+        <translation>&amp;Bittiefe</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Exports</name>
+    <message>
+        <source>&amp;Export Audio…</source>
+        <translation>Audio &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exportieren</translation>
+    </message>
+    <message>
+        <source>Plots as &amp;PNG…</source>
+        <translation>Diagramme als &amp;PNG…</translation>
+    </message>
+    <message>
+        <source>Plots as P&amp;DF…</source>
+        <translation>Diagramme als P&amp;DF…</translation>
+    </message>
+    <message>
+        <source>Events as &amp;CSV…</source>
+        <translation>Ereignisse als &amp;CSV…</translation>
+    </message>
+    <message>
+        <source>Events as Audacity &amp;Labels…</source>
+        <translation>Ereignisse als Audacity-&amp;Textmarken…</translation>
+    </message>
+    <message>
+        <source>Audacity labels</source>
+        <translation>Audacity-Textmarken</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>An export is still running.</source>
+        <translation>Ein Export läuft noch.</translation>
+    </message>
+    <message>
+        <source>If you stop it, its file is not written.</source>
+        <translation>Wenn Sie ihn stoppen, wird seine Datei nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>Stop It</source>
+        <translation>Stoppen</translation>
+    </message>
+    <message>
+        <source>plots</source>
+        <translation>Diagramme</translation>
+    </message>
+    <message>
+        <source>events</source>
+        <translation>Ereignisse</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Exporting</source>
+        <translation>Wird exportiert</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::FiguresPanel</name>
+    <message>
+        <source>The pitch is shifted, which the errors count as a difference.</source>
+        <translation>Die Tonhöhe ist verändert, was in den Fehlern als Abweichung zählt.</translation>
+    </message>
+    <message>
+        <source>Signal measures at the events of %1; lower errors are better. They do not replace listening.</source>
+        <translation>Signalmaße an den Ereignissen von %1; kleinere Fehler sind besser. Sie ersetzen das Hören nicht.</translation>
+    </message>
+    <message>
+        <source>Rendering…</source>
+        <translation>Wird gerendert…</translation>
+    </message>
+    <message>
+        <source>Not rendered</source>
+        <translation>Nicht gerendert</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Wird gemessen…</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::FiguresView</name>
+    <message>
+        <source>Attack error</source>
+        <translation>Attack-Fehler</translation>
+    </message>
+    <message>
+        <source>How far the shape of the hits is from the original&apos;s. 0 is the same hit, and 1 is no better than silence.</source>
+        <translation>Wie weit die Form der Schläge vom Original abweicht. 0 ist derselbe Schlag, 1 ist nicht besser als Stille.</translation>
+    </message>
+    <message>
+        <source>Pre-echo</source>
+        <translation>Vorecho</translation>
+    </message>
+    <message>
+        <source>Sound that has appeared just before the hits, relative to the hits.</source>
+        <translation>Klang, der kurz vor den Schlägen hinzugekommen ist, relativ zu den Schlägen.</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Worst event</source>
+        <translation>Größter Fehler</translation>
+    </message>
+    <message>
+        <source>The hit with the largest attack error. Click it to loop it.</source>
+        <translation>Der Schlag mit dem größten Attack-Fehler. Ein Klick spielt ihn im Loop.</translation>
+    </message>
+    <message>
+        <source>Spectral error</source>
+        <translation>Spektralfehler</translation>
+    </message>
+    <message>
+        <source>How far the spectrum at each moment is from the original&apos;s.</source>
+        <translation>Wie weit das Spektrum in jedem Moment vom Original abweicht.</translation>
+    </message>
+    <message>
+        <source>Loudness</source>
+        <translation>Lautheit</translation>
+    </message>
+    <message>
+        <source>The change from the original, by EBU R 128.</source>
+        <translation>Die Änderung gegenüber dem Original, nach EBU R 128.</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>The largest sample. Above 0 dB it does not fit an integer format.</source>
+        <translation>Das größte Sample. Über 0 dB passt es in kein Ganzzahlformat.</translation>
+    </message>
+    <message>
+        <source>Render time</source>
+        <translation>Renderzeit</translation>
+    </message>
+    <message>
+        <source>Time spent computing it in the background.</source>
+        <translation>Die Zeit für die Berechnung im Hintergrund.</translation>
+    </message>
+    <message>
+        <source>Figures of the candidates</source>
+        <translation>Messwerte der Kandidaten</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>Click an event to loop it.</source>
+        <translation>Ein Klick auf ein Ereignis spielt es im Loop.</translation>
+    </message>
+    <message>
+        <source>Events of the chosen candidate, the worst first</source>
+        <translation>Ereignisse des gewählten Kandidaten, das schlechteste zuerst</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::FileMenu</name>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>Ö&amp;ffnen…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>&amp;Zuletzt geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>&amp;Save Project</source>
+        <translation>Projekt &amp;speichern</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Save Project &amp;As…</source>
+        <translation>Projekt speichern &amp;unter…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Open &amp;Demo</source>
+        <translation>&amp;Demo öffnen</translation>
+    </message>
+    <message>
+        <source>by %1, CC0</source>
+        <translation>von %1, CC0</translation>
+    </message>
+    <message>
+        <source>&amp;Clear the List</source>
+        <translation>&amp;Liste leeren</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::HelpMenu</name>
+    <message>
+        <source>&amp;Keyboard and Mouse</source>
+        <translation>&amp;Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>&amp;About Selebi</source>
+        <translation>Über &amp;Selebi</translation>
+    </message>
+    <message>
+        <source>Keyboard and Mouse</source>
+        <translation>Tastatur und Maus</translation>
+    </message>
+    <message>
+        <source>On the plots</source>
+        <translation>In den Diagrammen</translation>
+    </message>
+    <message>
+        <source>Move the playhead</source>
+        <translation>Abspielposition setzen</translation>
+    </message>
+    <message>
+        <source>Click, or Left and Right</source>
+        <translation>Klick oder Pfeil links/rechts</translation>
+    </message>
+    <message>
+        <source>Select</source>
+        <translation>Auswählen</translation>
+    </message>
+    <message>
+        <source>Drag, or Shift with Left and Right</source>
+        <translation>Ziehen oder Umschalt+Pfeil links/rechts</translation>
+    </message>
+    <message>
+        <source>Zoom at the pointer</source>
+        <translation>Am Mauszeiger zoomen</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>Mausrad</translation>
+    </message>
+    <message>
+        <source>Scroll</source>
+        <translation>Scrollen</translation>
+    </message>
+    <message>
+        <source>Shift+Wheel, middle drag, Page Up and Down</source>
+        <translation>Umschalt+Mausrad, Ziehen mit mittlerer Taste, Bild auf/ab</translation>
+    </message>
+    <message>
+        <source>Add an event</source>
+        <translation>Ereignis hinzufügen</translation>
+    </message>
+    <message>
+        <source>Double-click the waveform or the rate</source>
+        <translation>Doppelklick auf Wellenform oder Rate</translation>
+    </message>
+    <message>
+        <source>Move an event or set its rate</source>
+        <translation>Ereignis verschieben oder Rate einstellen</translation>
+    </message>
+    <message>
+        <source>Drag its handle</source>
+        <translation>Seinen Griff ziehen</translation>
+    </message>
+    <message>
+        <source>Press the button that has the focus</source>
+        <translation>Schaltfläche mit dem Fokus auslösen</translation>
+    </message>
+    <message>
+        <source>Enter</source>
+        <translation>Eingabetaste</translation>
+    </message>
+    <message>
+        <source>Time-stretches audio without smearing its drums. Free software under the GNU General Public License, version 3 or later, with no warranty.</source>
+        <translation>Time-Stretching für Audio, ohne die Drums zu verschmieren. Freie Software unter der GNU General Public License, Version 3 oder später, ohne Gewährleistung.</translation>
+    </message>
+    <message>
+        <source>The demos are CC0 recordings from Freesound by %1, as trimmed for Sonic Pi.</source>
+        <translation>Die Demos sind CC0-Aufnahmen aus Freesound von %1, in der für Sonic Pi geschnittenen Fassung.</translation>
+    </message>
+    <message>
+        <source>The German and Japanese texts are model-translated.</source>
+        <translation>Die deutschen und japanischen Texte wurden von einem Sprachmodell übersetzt.</translation>
+    </message>
+    <message>
+        <source>About Selebi</source>
+        <translation>Über Selebi</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Lane</name>
+    <message>
+        <source>Hide this plot</source>
+        <translation>Dieses Diagramm ausblenden</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LayoutMemory</name>
+    <message>
+        <source>&amp;Plots</source>
+        <translation>&amp;Diagramme</translation>
+    </message>
+    <message>
+        <source>Pa&amp;nels</source>
+        <translation>&amp;Panels</translation>
+    </message>
+    <message>
+        <source>&amp;Reset Layout</source>
+        <translation>Layout &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LevelMeter</name>
+    <message>
+        <source>Peak meter</source>
+        <translation>Pegelanzeige</translation>
+    </message>
+    <message>
+        <source>Peak level of what is played. Red is over full scale.</source>
+        <translation>Spitzenpegel der Wiedergabe. Rot liegt über Vollaussteuerung.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ListenMenu</name>
+    <message>
+        <source>Figures</source>
+        <translation>Messwerte</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ListeningTools</name>
+    <message>
+        <source>&amp;Blind Test…</source>
+        <translation>&amp;Blindtest…</translation>
+    </message>
+    <message>
+        <source>AB&amp;X Test…</source>
+        <translation>AB&amp;X-Test…</translation>
+    </message>
+    <message>
+        <source>&amp;Resume a Test…</source>
+        <translation>Test &amp;fortsetzen…</translation>
+    </message>
+    <message>
+        <source>Resume a Test</source>
+        <translation>Test fortsetzen</translation>
+    </message>
+    <message>
+        <source>Test R&amp;esults…</source>
+        <translation>Test&amp;ergebnisse…</translation>
+    </message>
+    <message>
+        <source>Sound &amp;Device…</source>
+        <translation>&amp;Audiogerät…</translation>
+    </message>
+    <message>
+        <source>The test cannot be opened.</source>
+        <translation>Der Test kann nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Listening tests (*%1)</source>
+        <translation>Hörtests (*%1)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::MainWindow</name>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Beenden</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Rückgängig</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>&amp;Wiederholen</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>&amp;Rückgängig %1</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>&amp;Wiederholen %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::NoticeBar</name>
+    <message>
+        <source>Close this notice</source>
+        <translation>Diesen Hinweis schließen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::NumberField</name>
+    <message>
+        <source>%1 must be from %2 to %3.</source>
+        <translation>%1 muss zwischen %2 und %3 liegen.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Overview</name>
+    <message>
+        <source>Overview of the whole recording</source>
+        <translation>Übersicht über die ganze Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PictureView</name>
+    <message>
+        <source>Magnitude mask</source>
+        <translation>Betragsmaske</translation>
+    </message>
+    <message>
+        <source>Phase mask</source>
+        <translation>Phasenmaske</translation>
+    </message>
+    <message>
+        <source>Both masks</source>
+        <translation>Beide Masken</translation>
+    </message>
+    <message>
+        <source>Masked spectrogram</source>
+        <translation>Maskiertes Spektrogramm</translation>
+    </message>
+    <message>
+        <source>MPD</source>
+        <translation>MPD</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Überlagerung</translation>
+    </message>
+    <message>
+        <source>DGT spectrogram</source>
+        <translation>DGT-Spektrogramm</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>NSDGT spectrogram</source>
+        <translation>NSDGT-Spektrogramm</translation>
+    </message>
+    <message>
+        <source>%1 ms window</source>
+        <translation>Fenster %1 ms</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Plots</name>
+    <message>
+        <source>Source waveform</source>
+        <translation>Wellenform der Quelle</translation>
+    </message>
+    <message>
+        <source>DGT spectrogram</source>
+        <translation>DGT-Spektrogramm</translation>
+    </message>
+    <message>
+        <source>NSDGT spectrogram</source>
+        <translation>NSDGT-Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Masks</source>
+        <translation>Masken</translation>
+    </message>
+    <message>
+        <source>Compression rate</source>
+        <translation>Kompressionsrate</translation>
+    </message>
+    <message>
+        <source>Window length and hop</source>
+        <translation>Fensterlänge und Hop</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Second result</source>
+        <translation>Zweites Ergebnis</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>Magnitude sums</source>
+        <translation>Betragssummen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ProjectFiles</name>
+    <message>
+        <source>The file could not be opened.</source>
+        <translation>Die Datei konnte nicht geöffnet werden.</translation>
+    </message>
+    <message>
+        <source>Unsaved work cannot be kept safe from a crash. %1</source>
+        <translation>Ungespeicherte Arbeit kann nicht gegen einen Absturz gesichert werden. %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>Selebi was closed with unsaved work on %1.</source>
+        <translation>Selebi wurde mit ungespeicherter Arbeit an %1 beendet.</translation>
+    </message>
+    <message>
+        <source>If you cancel, you will be asked again at the next start.</source>
+        <translation>Wenn Sie abbrechen, werden Sie beim nächsten Start erneut gefragt.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>The project&apos;s recording is no longer where it was.</source>
+        <translation>Die Aufnahme des Projekts ist nicht mehr an ihrem Speicherort.</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
+    <message>
+        <source>Save Project</source>
+        <translation>Projekt speichern</translation>
+    </message>
+    <message>
+        <source>Selebi project</source>
+        <translation>Selebi-Projekt</translation>
+    </message>
+    <message>
+        <source>The project could not be saved.</source>
+        <translation>Das Projekt konnte nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>%1 gespeichert</translation>
+    </message>
+    <message>
+        <source>Save your changes to %1?</source>
+        <translation>Änderungen an %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Settings and edits that are not saved will be lost.</source>
+        <translation>Nicht gespeicherte Einstellungen und Bearbeitungen gehen verloren.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::RateLane</name>
+    <message>
+        <source>sum of all bins</source>
+        <translation>Summe aller Bins</translation>
+    </message>
+    <message>
+        <source>sum of masked bins</source>
+        <translation>Summe maskierter Bins</translation>
+    </message>
+    <message>
+        <source>event</source>
+        <translation>Ereignis</translation>
+    </message>
+    <message>
+        <source>ratio</source>
+        <translation>Verhältnis</translation>
+    </message>
+    <message>
+        <source>peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>prominence threshold</source>
+        <translation>Prominenzschwelle</translation>
+    </message>
+    <message>
+        <source>ratio %1</source>
+        <translation>Verhältnis %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::RatingBoard</name>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::RatingsPlot</name>
+    <message>
+        <source>Mean scores with their 95% confidence intervals</source>
+        <translation>Mittlere Bewertungen mit ihren 95-%-Konfidenzintervallen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ResultLane</name>
+    <message>
+        <source>result %1</source>
+        <translation>Ergebnis %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ResultView</name>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Short-window spectrogram</source>
+        <translation>Spektrogramm (kurzes Fenster)</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ResultsDialog</name>
+    <message>
+        <source>No results yet. Add the files of one or more listeners.</source>
+        <translation>Noch keine Ergebnisse. Fügen Sie die Dateien einer oder mehrerer Testpersonen hinzu.</translation>
+    </message>
+    <message>
+        <source>&amp;Export CSV</source>
+        <translation>CSV &amp;exportieren</translation>
+    </message>
+    <message>
+        <source>Test Results</source>
+        <translation>Testergebnisse</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>How many scores each mean is taken over.</source>
+        <translation>Aus wie vielen Bewertungen jeder Mittelwert gebildet ist.</translation>
+    </message>
+    <message>
+        <source>Mean scores</source>
+        <translation>Mittlere Bewertungen</translation>
+    </message>
+    <message>
+        <source>Listener</source>
+        <translation>Testperson</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Aufnahme</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Richtig</translation>
+    </message>
+    <message>
+        <source>Outcome</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>ABX tests</source>
+        <translation>ABX-Tests</translation>
+    </message>
+    <message>
+        <source>Means with their 95% confidence intervals, over all scores.</source>
+        <translation>Mittelwerte mit ihren 95-%-Konfidenzintervallen, über alle Bewertungen.</translation>
+    </message>
+    <message>
+        <source>p is the chance of doing at least this well by guessing.</source>
+        <translation>p ist die Wahrscheinlichkeit, durch Raten mindestens so gut abzuschneiden.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Results…</source>
+        <translation>Ergebnisse &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Means and Intervals…</source>
+        <translation>&amp;Mittelwerte und Intervalle…</translation>
+    </message>
+    <message>
+        <source>Every &amp;Score…</source>
+        <translation>Alle &amp;Bewertungen…</translation>
+    </message>
+    <message>
+        <source>AB&amp;X Tests…</source>
+        <translation>AB&amp;X-Tests…</translation>
+    </message>
+    <message>
+        <source>Export Results</source>
+        <translation>Ergebnisse exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Schließen</translation>
+    </message>
+    <message>
+        <source>Tests: %1, of which unfinished: %2</source>
+        <translation>Tests: %1, davon unvollständig: %2</translation>
+    </message>
+    <message>
+        <source>Tests: %1</source>
+        <translation>Tests: %1</translation>
+    </message>
+    <message>
+        <source>All recordings</source>
+        <translation>Alle Aufnahmen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>Told apart</source>
+        <translation>Unterschieden</translation>
+    </message>
+    <message>
+        <source>Could be guessing</source>
+        <translation>Möglicherweise geraten</translation>
+    </message>
+    <message>
+        <source>Unfinished</source>
+        <translation>Unvollständig</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SettingsTools</name>
+    <message>
+        <source>Delete this preset</source>
+        <translation>Dieses Preset löschen</translation>
+    </message>
+    <message>
+        <source>Save these settings as a preset</source>
+        <translation>Diese Einstellungen als Preset speichern</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>Preset</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Apply Preset</source>
+        <translation>Preset anwenden</translation>
+    </message>
+    <message>
+        <source>An outside file is played as it is, and has no settings.</source>
+        <translation>Eine externe Datei wird unverändert abgespielt und hat keine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The original has no settings.</source>
+        <translation>Das Original hat keine Einstellungen.</translation>
+    </message>
+    <message>
+        <source>The presets could not be saved.</source>
+        <translation>Die Presets konnten nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Save Preset</source>
+        <translation>Preset speichern</translation>
+    </message>
+    <message>
+        <source>There is a preset “%1” already.</source>
+        <translation>Es gibt bereits ein Preset „%1“.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Ersetzen</translation>
+    </message>
+    <message>
+        <source>Delete the preset “%1”?</source>
+        <translation>Preset „%1“ löschen?</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SetupDialog</name>
+    <message>
+        <source>New ABX Test</source>
+        <translation>Neuer ABX-Test</translation>
+    </message>
+    <message>
+        <source>New Blind Test</source>
+        <translation>Neuer Blindtest</translation>
+    </message>
+    <message>
+        <source>A name or a number, to tell results apart</source>
+        <translation>Name oder Nummer, um Ergebnisse zu unterscheiden</translation>
+    </message>
+    <message>
+        <source>&amp;Listener</source>
+        <translation>&amp;Testperson</translation>
+    </message>
+    <message>
+        <source>&amp;Candidates</source>
+        <translation>&amp;Kandidaten</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>&amp;Trials</source>
+        <translation>&amp;Durchgänge</translation>
+    </message>
+    <message>
+        <source>Copy an &amp;Earlier Test…</source>
+        <translation>F&amp;rüheren Test kopieren…</translation>
+    </message>
+    <message>
+        <source>Give another listener the same test, in a new order.</source>
+        <translation>Gibt einer weiteren Testperson denselben Test in neuer Reihenfolge.</translation>
+    </message>
+    <message>
+        <source>Can two candidates be told apart at all? In each trial, X is one of the two at random, and you say which.</source>
+        <translation>Lassen sich zwei Kandidaten überhaupt unterscheiden? In jedem Durchgang ist X zufällig einer der beiden, und Sie sagen, welcher.</translation>
+    </message>
+    <message>
+        <source>Each recording is stretched by each factor. The candidates are hidden and shuffled, and you rate them against the original.</source>
+        <translation>Jede Aufnahme wird um jeden Faktor gedehnt. Die Kandidaten werden verdeckt und gemischt, und Sie bewerten sie im Vergleich zum Original.</translation>
+    </message>
+    <message>
+        <source>%1 (only for &quot;%2&quot; at %3)</source>
+        <translation>%1 (nur für „%2“ bei %3)</translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>&amp;Add…</source>
+        <translation>&amp;Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Recordings</source>
+        <translation>Aufnahmen hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Recordings</source>
+        <translation>&amp;Aufnahmen</translation>
+    </message>
+    <message>
+        <source>One or more, with spaces or semicolons between them.</source>
+        <translation>Einer oder mehrere, durch Leerzeichen oder Semikolons getrennt.</translation>
+    </message>
+    <message>
+        <source>&amp;Factors</source>
+        <translation>&amp;Faktoren</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose…</source>
+        <translation>&amp;Wählen…</translation>
+    </message>
+    <message>
+        <source>Ans&amp;wers go to</source>
+        <translation>A&amp;ntwortdatei</translation>
+    </message>
+    <message>
+        <source>That is an ABX test.</source>
+        <translation>Das ist ein ABX-Test.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is already there, and may hold someone&apos;s answers. Choose another name.</source>
+        <translation>„%1“ ist bereits vorhanden und enthält möglicherweise Antworten. Wählen Sie einen anderen Namen.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SourceView</name>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StatusBar</name>
+    <message>
+        <source>Progress</source>
+        <translation>Fortschritt</translation>
+    </message>
+    <message>
+        <source>Retry</source>
+        <translation>Erneut versuchen</translation>
+    </message>
+    <message>
+        <source>mono</source>
+        <translation>Mono</translation>
+    </message>
+    <message>
+        <source>stereo</source>
+        <translation>Stereo</translation>
+    </message>
+    <message>
+        <source>%1 channels</source>
+        <translation>%1 Kanäle</translation>
+    </message>
+    <message>
+        <source>1 event</source>
+        <translation>1 Ereignis</translation>
+    </message>
+    <message>
+        <source>%L1 events</source>
+        <translation>%L1 Ereignisse</translation>
+    </message>
+    <message>
+        <source>%1 selected</source>
+        <translation>%1 ausgewählt</translation>
+    </message>
+    <message>
+        <source>Rendering</source>
+        <translation>Wird gerendert</translation>
+    </message>
+    <message>
+        <source>Rendering stopped</source>
+        <translation>Rendern angehalten</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+    <message>
+        <source>Underruns: %1</source>
+        <translation>Aussetzer: %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StretchTools</name>
+    <message>
+        <source>Change Stretch</source>
+        <translation>Dehnung ändern</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Factor</source>
+        <translation>&amp;Faktor eingeben</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TestDialog</name>
+    <message>
+        <source>Save &amp;Elsewhere…</source>
+        <translation>&amp;Woanders speichern…</translation>
+    </message>
+    <message>
+        <source>&amp;Previous</source>
+        <translation>&amp;Zurück</translation>
+    </message>
+    <message>
+        <source>ABX Test</source>
+        <translation>ABX-Test</translation>
+    </message>
+    <message>
+        <source>Blind Test</source>
+        <translation>Blindtest</translation>
+    </message>
+    <message>
+        <source>Continue &amp;Later</source>
+        <translation>&amp;Später fortsetzen</translation>
+    </message>
+    <message>
+        <source>X is either A or B. Switch with the number keys as often as you like, then say which.</source>
+        <translation>X ist entweder A oder B. Schalten Sie mit den Zifferntasten beliebig oft um und entscheiden Sie dann.</translation>
+    </message>
+    <message>
+        <source>Set a comfortable volume. Rate each stretched sound against the reference, switching with the number keys as often as you like.</source>
+        <translation>Stellen Sie eine angenehme Lautstärke ein. Bewerten Sie jede gedehnte Hörprobe im Vergleich zur Referenz; mit den Zifferntasten können Sie beliebig oft umschalten.</translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation>Durchgang %1 von %2</translation>
+    </message>
+    <message>
+        <source>Scores still to give: %1</source>
+        <translation>Offene Bewertungen: %1</translation>
+    </message>
+    <message>
+        <source>Your answers are saved as you give them.</source>
+        <translation>Ihre Antworten werden laufend gespeichert.</translation>
+    </message>
+    <message>
+        <source>&amp;Next</source>
+        <translation>W&amp;eiter</translation>
+    </message>
+    <message>
+        <source>&amp;Finish</source>
+        <translation>&amp;Fertig</translation>
+    </message>
+    <message>
+        <source>Save the Answers</source>
+        <translation>Antworten speichern</translation>
+    </message>
+    <message>
+        <source>Listening tests</source>
+        <translation>Hörtests</translation>
+    </message>
+    <message>
+        <source>Your latest answers could not be saved.</source>
+        <translation>Ihre letzten Antworten konnten nicht gespeichert werden.</translation>
+    </message>
+    <message>
+        <source>Close and Lose Them</source>
+        <translation>Schließen und verwerfen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TimeRuler</name>
+    <message>
+        <source>Time ruler</source>
+        <translation>Zeitlineal</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TransportTools</name>
+    <message>
+        <source>Playhead</source>
+        <translation>Abspielposition</translation>
+    </message>
+    <message>
+        <source>The playhead, in the time of the source</source>
+        <translation>Die Abspielposition, in der Zeit der Quelle</translation>
+    </message>
+    <message>
+        <source>Plays every candidate as loud as the original, with the gain shown. Exports are not affected.</source>
+        <translation>Spielt jeden Kandidaten so laut wie das Original, mit der angezeigten Verstärkung. Exporte bleiben unverändert.</translation>
+    </message>
+    <message>
+        <source>&amp;Play or Pause</source>
+        <translation>&amp;Wiedergabe/Pause</translation>
+    </message>
+    <message>
+        <source>Back to the &amp;Start</source>
+        <translation>Zum &amp;Anfang</translation>
+    </message>
+    <message>
+        <source>Play Around the &amp;Event</source>
+        <translation>&amp;Umgebung des Ereignisses abspielen</translation>
+    </message>
+    <message>
+        <source>&amp;Loop the Selection</source>
+        <translation>Auswahl &amp;loopen</translation>
+    </message>
+    <message>
+        <source>&amp;Follow the Playhead</source>
+        <translation>Der Abspielposition &amp;folgen</translation>
+    </message>
+    <message>
+        <source>&amp;Match Loudness</source>
+        <translation>Laut&amp;heit angleichen</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>M&amp;ute</source>
+        <translation>&amp;Stumm</translation>
+    </message>
+    <message>
+        <source>Volume: off</source>
+        <translation>Lautstärke: aus</translation>
+    </message>
+    <message>
+        <source>Volume: %1 dB</source>
+        <translation>Lautstärke: %1 dB</translation>
+    </message>
+    <message>
+        <source>Match loudness: %1 dB</source>
+        <translation>Lautheit angleichen: %1 dB</translation>
+    </message>
+    <message>
+        <source>Match loudness</source>
+        <translation>Lautheit angleichen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ValueControl</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>%1 zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::ViewCommands</name>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>&amp;Alles auswählen</translation>
+    </message>
+    <message>
+        <source>Select &amp;Nothing</source>
+        <translation>Auswahl auf&amp;heben</translation>
+    </message>
+    <message>
+        <source>&amp;Start Selection at Playhead</source>
+        <translation>Auswahl an Abspielposition &amp;beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;End Selection at Playhead</source>
+        <translation>Auswahl an Abspielposition b&amp;eenden</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>Ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out</source>
+        <translation>Ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>Show &amp;Everything</source>
+        <translation>&amp;Alles anzeigen</translation>
+    </message>
+    <message>
+        <source>Zoom to &amp;Selection</source>
+        <translation>Auf Aus&amp;wahl zoomen</translation>
+    </message>
+    <message>
+        <source>Zoom to E&amp;vent</source>
+        <translation>Auf &amp;Ereignis zoomen</translation>
+    </message>
+    <message>
+        <source>&amp;Logarithmic Frequency</source>
+        <translation>Logarithmische &amp;Frequenzachse</translation>
+    </message>
+    <message>
+        <source>&amp;dB Range…</source>
+        <translation>dB-&amp;Bereich…</translation>
+    </message>
+    <message>
+        <source>&amp;Channel</source>
+        <translation>Ka&amp;nal</translation>
+    </message>
+    <message>
+        <source>Dark &amp;Theme</source>
+        <translation>D&amp;unkles Design</translation>
+    </message>
+    <message>
+        <source>Lan&amp;guage</source>
+        <translation>&amp;Sprache</translation>
+    </message>
+    <message>
+        <source>The language changes the next time Selebi starts.</source>
+        <translation>Die Sprache wechselt beim nächsten Start von Selebi.</translation>
+    </message>
+    <message>
+        <source>All Channels</source>
+        <translation>Alle Kanäle</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Links</translation>
+    </message>
+    <message>
+        <source>Right</source>
+        <translation>Rechts</translation>
+    </message>
+    <message>
+        <source>Channel %1</source>
+        <translation>Kanal %1</translation>
+    </message>
+    <message>
+        <source>dB Range</source>
+        <translation>dB-Bereich</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WaveformLane</name>
+    <message>
+        <source>detected event</source>
+        <translation>erkanntes Ereignis</translation>
+    </message>
+    <message>
+        <source>your edit</source>
+        <translation>manuell bearbeitet</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WelcomePage</name>
+    <message>
+        <source>Stretch a recording and keep its drums sharp.</source>
+        <translation>Dehnen Sie eine Aufnahme, und die Drums bleiben knackig.</translation>
+    </message>
+    <message>
+        <source>or drop a recording or a project here</source>
+        <translation>oder eine Aufnahme oder ein Projekt hierher ziehen</translation>
+    </message>
+    <message>
+        <source>Try a demo</source>
+        <translation>Demo ausprobieren</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt geöffnet</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WindowsLane</name>
+    <message>
+        <source>below %1</source>
+        <translation>unter %1</translation>
+    </message>
+    <message>
+        <source>above %1</source>
+        <translation>über %1</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>hop (right axis)</source>
+        <translation>Hop (rechte Achse)</translation>
+    </message>
+    <message>
+        <source>unstretched</source>
+        <translation>ungedehnt</translation>
+    </message>
+    <message>
+        <source>shrinking</source>
+        <translation>schrumpfend</translation>
+    </message>
+    <message>
+        <source>short</source>
+        <translation>kurz</translation>
+    </message>
+    <message>
+        <source>growing</source>
+        <translation>wachsend</translation>
+    </message>
+    <message>
+        <source>window %1 ms   hop %2 ms</source>
+        <translation>Fenster %1 ms   Hop %2 ms</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Workspace</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Datei</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Bearbeiten</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Ansicht</translation>
+    </message>
+    <message>
+        <source>&amp;Time</source>
+        <translation>&amp;Zeit</translation>
+    </message>
+    <message>
+        <source>Eve&amp;nts</source>
+        <translation>&amp;Ereignisse</translation>
+    </message>
+    <message>
+        <source>&amp;Compare</source>
+        <translation>&amp;Vergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Play</source>
+        <translation>&amp;Wiedergabe</translation>
+    </message>
+    <message>
+        <source>&amp;Listen</source>
+        <translation>Hö&amp;ren</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Hilfe</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Other</source>
+        <translation>&amp;Weitere Exporte</translation>
+    </message>
+</context>
 </TS>
