@@ -1,5 +1,7 @@
 #include "core/display/pieces.h"
 
+#include "core/display/column_cache.h"
+
 namespace selebi {
 namespace {
 
@@ -55,10 +57,14 @@ MethodPlan planInPieces(const Method& method, const StretchJob& job, Range range
 
 CompressionRate compressionRateInPieces(const AudioSource& source,
                                         const DetectionSettings& settings, Range range,
-                                        const Progress& progress) {
+                                        const Progress& progress, ColumnCache* cache) {
+    ColumnSupply supply;
+    if (cache && cache->canHold(range)) {
+        supply = std::bind_front(&ColumnCache::visit, cache);
+    }
     CompressionRate whole;
     forEachPiece(source, range, progress, [&](Range piece) {
-        const CompressionRate rate = findCompressionRate(source, settings, piece);
+        const CompressionRate rate = findCompressionRate(source, settings, piece, supply);
         if (whole.ratio.empty()) {
             whole.firstCentre = rate.firstCentre;
             whole.hop = rate.hop;

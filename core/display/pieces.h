@@ -5,6 +5,8 @@
 
 namespace selebi {
 
+class ColumnCache;
+
 // A method's analysis cannot be interrupted, so long ranges are put together from short pieces,
 // with a call to `progress` before each.
 
@@ -20,8 +22,10 @@ void forEachPiece(const AudioSource& source, Range range, const Progress& progre
 [[nodiscard]] MethodPlan planInPieces(const Method& method, const StretchJob& job, Range range,
                                       const Progress& progress = {});
 
+/// A cache, of this source and window length, is used if it can hold the range.
 [[nodiscard]] CompressionRate compressionRateInPieces(const AudioSource& source,
                                                       const DetectionSettings& settings,
-                                                      Range range, const Progress& progress = {});
+                                                      Range range, const Progress& progress = {},
+                                                      ColumnCache* cache = nullptr);
 
 } // namespace selebi

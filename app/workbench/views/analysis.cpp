@@ -1,5 +1,6 @@
 #include "app/workbench/views/analysis.h"
 
+#include "core/display/column_cache.h"
 #include "core/display/pieces.h"
 #include "widgets/plots/rate_lane.h"
 #include "widgets/plots/windows_lane.h"
@@ -34,6 +35,7 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
         planJob_.cancel();
         rateSettings_.reset();
         planned_.reset();
+        columns_.reset();
         rateLane_.setRate({}, 0);
         setPlan(nullptr);
     });
@@ -79,15 +81,18 @@ void Analysis::refreshRate() {
     }
     rateSettings_ = settings;
     rateRange_ = wanted;
-    rateJob_.follow(
-        [this, source = document.source(), settings, wanted](const Job::Context& context) {
-            context.deliver(
-                [this, settings, wanted,
-                 rate = compressionRateInPieces(*source, settings, wanted, context.progress())] {
-                    workspace_.eventFinder().take(wanted, rate.events);
-                    rateLane_.setRate(rate, settings.prominence);
-                });
+    if (!columns_ || columns_->windowLength() != settings.windowLength) {
+        columns_ = std::make_shared<ColumnCache>(document.source(), settings.windowLength);
+    }
+    rateJob_.follow([this, source = document.source(), columns = columns_, settings,
+                     wanted](const Job::Context& context) {
+        context.deliver([this, settings, wanted,
+                         rate = compressionRateInPieces(*source, settings, wanted,
+                                                        context.progress(), columns.get())] {
+            workspace_.eventFinder().take(wanted, rate.events);
+            rateLane_.setRate(rate, settings.prominence);
         });
+    });
 }
 
 void Analysis::refreshPlan() {

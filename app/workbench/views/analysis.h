@@ -4,6 +4,7 @@
 
 namespace selebi {
 
+class ColumnCache;
 class RateLane;
 class WindowsLane;
 
@@ -37,6 +38,7 @@ private:
     SharedRendition planned_;
     Range planRange_;
     std::shared_ptr<const MethodPlan> plan_;
+    std::shared_ptr<ColumnCache> columns_; ///< for the rate job to use
     Job rateJob_;
     Job planJob_{Job::Pace::Patient};
 };

@@ -1,4 +1,5 @@
 #include "core/display/colour_map.h"
+#include "core/display/column_cache.h"
 #include "core/display/peak_cache.h"
 #include "core/display/percussive_frames.h"
 #include "core/display/pieces.h"
@@ -100,6 +101,23 @@ private slots:
         const StretchJob job{source, TimeMap::constant(length, 2)};
         QVERIFY(planInPieces(method, job, source->whole()).bands[0].frames ==
                 method.plan(job, source->whole()).bands[0].frames);
+    }
+
+    void cachedColumnsGiveTheSameCurveWhereverTheViewGoes() {
+        const SharedSource source = sourceOf(recording("loop_compus"));
+        ColumnCache cache(source, 4096);
+        DetectionSettings settings;
+        for (const Range range : {Range{50000, 90000},
+                                  {70000, 120000},
+                                  {0, 60000},
+                                  {250000, 280000},
+                                  {251000, 252000}}) {
+            settings.thresholds.phaseLow -= 0.05;
+            const CompressionRate plain = findCompressionRate(*source, settings, range);
+            const CompressionRate cached =
+                compressionRateInPieces(*source, settings, range, {}, &cache);
+            QVERIFY(cached.ratio == plain.ratio && cached.events == plain.events);
+        }
     }
 
     void coloursGrowLighterAndNothingIsTransparent() {
