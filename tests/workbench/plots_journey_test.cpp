@@ -105,7 +105,7 @@ private slots:
         QWheelEvent wheel(point, lane.mapToGlobal(point), {}, {0, 360}, {}, {}, Qt::NoScrollPhase,
                           false);
         QApplication::sendEvent(&lane, &wheel);
-        VERIFY_BELOW(journey.view().visible().length(), Journey::length / 2);
+        VERIFY_BELOW(journey.view().visible().length(), 0.5 * Journey::length);
         VERIFY_BELOW(std::abs(journey.find<RateLane>().positionAt(point.x()) - under), 2);
 
         const Range dragged{lane.frameAt(300), lane.frameAt(500)};
