@@ -4,6 +4,7 @@
 #include "app/workbench/files/file_menu.h"
 #include "app/workbench/shell/help_menu.h"
 #include "app/workbench/shell/layout_memory.h"
+#include "app/workbench/timing/timing_tools.h"
 #include "app/workbench/tools/candidate_tools.h"
 #include "app/workbench/tools/event_tools.h"
 #include "app/workbench/tools/listen_menu.h"
@@ -47,6 +48,7 @@ MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     new EventTools(*this);
     auto* transport = new TransportTools(*this);
     new StretchTools(*this);
+    new TimingTools(*this);
     transport->addLevels();
     listen_ = new ListenMenu(*this);
     new HelpMenu(*this);

@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/workbench/shell/workspace.h"
+#include "core/render/batch.h"
+
+#include <QDialog>
+
+#include <atomic>
+
+class QCheckBox;
+class QComboBox;
+class QLabel;
+class QProgressBar;
+
+namespace selebi {
+
+class TextTable;
+
+/// Writes many results into a folder, and says what became of each. The window stays usable.
+class BatchDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    enum class Kind { Files, Candidates };
+
+    BatchDialog(Workspace& workspace, Kind kind);
+    ~BatchDialog() override;
+
+    /// Of a folder, the recordings that are in it.
+    void addFiles(const QStringList& paths);
+    void reject() override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+    /// Asks before the window is closed during a run.
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void makeControls();
+    void followDocument();
+    void showState();
+    [[nodiscard]] QString outcomeOf(int row) const;
+    [[nodiscard]] BatchOptions options() const;
+    void start();
+    void finish();
+    bool confirmStop();
+
+    Workspace& workspace_;
+    Kind kind_;
+    QStringList items_; ///< paths, or the candidates' names
+    QString folder_;
+    std::vector<BatchResult> results_;
+    bool hasRun_ = false;
+    /// Job::cancel() would drop the result of a file that has just been written.
+    std::shared_ptr<std::atomic<bool>> stop_ = std::make_shared<std::atomic<bool>>();
+    QLabel* settings_;
+    QLabel* summary_;
+    TextTable* table_;
+    QWidget* choices_;
+    QPushButton* folderButton_ = nullptr;
+    QPushButton* run_ = nullptr;
+    QComboBox* container_;
+    QComboBox* encoding_;
+    QCheckBox* replace_;
+    QProgressBar* progress_;
+    Job job_{Job::Pace::Patient};
+};
+
+/// Adds the commands that open both kinds.
+void addBatchCommands(Workspace& workspace);
+
+} // namespace selebi
