@@ -139,6 +139,11 @@ Timing withFactor(Timing timing, double factor) {
         }
     }
     timing.markers = std::move(moved);
+    // The grid goes along, so that the source keeps its tempo and its beats stay on their lines.
+    if (BeatGrid& grid = timing.grid; grid.bpm > 0) {
+        grid.bpm = std::clamp(grid.bpm * timing.factor / factor, minBpm, maxBpm);
+        grid.origin = scaledPosition(grid.origin, factor / timing.factor);
+    }
     timing.factor = factor;
     checkTiming(timing);
     return timing;
