@@ -3,6 +3,7 @@
 #include "core/files/number_text.h"
 #include "widgets/style/text.h"
 
+#include <QKeyEvent>
 #include <QLineEdit>
 
 namespace selebi {
@@ -27,6 +28,17 @@ double TimeField::valueFromText(const QString& text) const {
         return value();
     }
     return parseSeconds(text.toStdString()).value_or(minimum() - 1);
+}
+
+bool TimeField::event(QEvent* event) {
+    // Left to the transport, the space in "250 ms" would enter 250 seconds.
+    const bool isKey =
+        event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (isKey && static_cast<QKeyEvent*>(event)->key() == Qt::Key_Space &&
+        lineEdit()->isModified()) {
+        return QDoubleSpinBox::event(event); // NOLINT(bugprone-parent-virtual-call)
+    }
+    return NumberField::event(event);
 }
 
 } // namespace selebi

@@ -12,6 +12,9 @@ public:
     QValidator::State validate(QString& text, int& position) const override;
     [[nodiscard]] QString textFromValue(double value) const override;
     [[nodiscard]] double valueFromText(const QString& text) const override;
+
+protected:
+    bool event(QEvent* event) override;
 };
 
 } // namespace selebi
