@@ -141,7 +141,10 @@ void WindowsLane::paintShapes(QPainter& painter, std::size_t band) const {
     for (std::size_t index = 0; index + 1 < frames.size(); ++index) {
         const Frame& frame = frames[index];
         const Range range = frame.sourceRange();
-        if (xOf(frame.source) < lastX + pixelsBetweenShapes) {
+        // Several bands at their full overlap would be one mesh.
+        const double gap = plan_->bands.size() == 1 ? pixelsBetweenShapes
+                                                    : (xOf(range.end) - xOf(range.begin)) / 3;
+        if (xOf(frame.source) < lastX + gap) {
             continue;
         }
         lastX = xOf(frame.source);

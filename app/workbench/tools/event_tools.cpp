@@ -15,6 +15,7 @@ namespace {
 constexpr auto eventsMenu = Workspace::Menu::Events;
 constexpr double nudgeSeconds = 0.001;
 constexpr double rateStep = 0.05;
+constexpr int tableDelayMs = 300;
 constexpr double longestSnapSeconds = 0.05;
 constexpr double clearPowerRise = 4;
 
@@ -108,6 +109,7 @@ void EventTools::makeDock() {
     // Queued, so that the rows do not change places under an editor that is still open.
     connect(&table_->eventModel(), &EventModel::eventChanged, this, &EventTools::replace,
             Qt::QueuedConnection);
+    connect(&tableDelay_, &QTimer::timeout, this, &EventTools::fillTable);
     table_->setContextMenuPolicy(Qt::ActionsContextMenu);
     table_->addActions(forSelected_.first(3));
     workspace_.addDock("events", tr("Events"), table_);
@@ -117,15 +119,25 @@ void EventTools::showEvents() {
     for (EventLane* lane : lanes_) {
         lane->setEvents(finder_.events(), finder_.isActive());
     }
+    // The table is slow to paint, so it lags while events pour in.
+    if (!finder_.isSearching() || finder_.events().empty()) {
+        fillTable();
+    } else if (!tableDelay_.isActive()) {
+        tableDelay_.start(tableDelayMs);
+    }
+    if (!finder_.isSearching() && !finder_.find(view_.selectedEvent())) {
+        view_.selectEvent({});
+    }
+    enableCommands();
+}
+
+void EventTools::fillTable() {
+    tableDelay_.stop();
     table_->setEvents(finder_.events(),
                       finder_.isSearching() ? QString()
                       : finder_.isActive()
                           ? tr("None was found. Double-click the waveform to add one.")
                           : tr("This method follows no events."));
-    if (!finder_.isSearching() && !finder_.find(view_.selectedEvent())) {
-        view_.selectEvent({});
-    }
-    enableCommands();
 }
 
 void EventTools::enableCommands() {

@@ -22,6 +22,7 @@ private:
                             const std::function<void(Event)>& run);
     void makeDock();
     void showEvents();
+    void fillTable();
     void enableCommands();
 
     /// On the attack within `nearby`, if there is a clear one.
@@ -40,6 +41,7 @@ private:
     EventFinder& finder_;
     QList<EventLane*> lanes_;
     EventTable* table_;
+    QTimer tableDelay_;
     QList<QAction*> forMethod_;
     QList<QAction*> forSelected_;
 };
