@@ -78,6 +78,7 @@ private:
     void showValue(const char* key, double value);
     /// Of the result, within the trim.
     [[nodiscard]] Position heardLength(const Timing& timing) const;
+    [[nodiscard]] Timing withDuration(const Timing& timing, double seconds) const;
 
     Subject subject_;
     QGridLayout* rows_;

@@ -20,6 +20,25 @@ Timing withSourceTempo(Timing timing, double bpm) {
 
 } // namespace
 
+Timing TimingPanel::withDuration(const Timing& timing, double seconds) const {
+    if (!timing.trim || timing.markers.empty()) {
+        const Range whole{0, subject_.sourceLength};
+        const Position length = timing.trim.value_or(whole).within(whole).length();
+        return withFactor(timing, factorFromDuration(seconds, length, subject_.sampleRateHz));
+    }
+    // The trimmed part changes in proportion, but its ends are rounded one by one.
+    const double wanted = std::round(seconds * subject_.sampleRateHz);
+    const double perFrame = timing.factor / static_cast<double>(heardLength(timing));
+    for (int step = 0; step <= 40; ++step) {
+        const double nudge = (step % 2 == 0 ? step : -step) / 20.0;
+        Timing nudged = withFactor(timing, (wanted + nudge) * perFrame);
+        if (heardLength(nudged) == std::llround(wanted)) {
+            return nudged;
+        }
+    }
+    return withFactor(timing, wanted * perFrame);
+}
+
 void TimingPanel::addLength(QAction* suggestTempo) {
     addHeading(tr("Length"), {suggestTempo});
     const QString help = tr("The length of the result beside that of the source.");
@@ -32,16 +51,8 @@ void TimingPanel::addLength(QAction* suggestTempo) {
                      [](Timing timing, double percent) {
                          return withFactor(std::move(timing), factorFromPercent(percent));
                      }));
-    const auto setDuration = [this](Timing timing, double seconds) {
-        // Markers give a trimmed part a factor of its own, which changes in proportion.
-        const Range whole{0, subject_.sourceLength};
-        const double factor =
-            timing.trim && !timing.markers.empty()
-                ? timing.factor * seconds * subject_.sampleRateHz /
-                      static_cast<double>(heardLength(timing))
-                : factorFromDuration(seconds, timing.trim.value_or(whole).within(whole).length(),
-                                     subject_.sampleRateHz);
-        return withFactor(std::move(timing), factor);
+    const auto setDuration = [this](const Timing& timing, double seconds) {
+        return withDuration(timing, seconds);
     };
     addRow(tr("Duration"), nullptr, {},
            makeField({"duration", tr("Duration"), tr("Of the result, as 90.5, 1:30.5 or 250 ms."),

@@ -65,7 +65,7 @@ private:
     QComboBox* encoding_;
     QCheckBox* replace_;
     QProgressBar* progress_;
-    Job job_{Job::Pace::Patient};
+    Job job_;
 };
 
 /// Adds the commands that open both kinds.

@@ -170,9 +170,18 @@ private slots:
         journey.find<QCheckBox>("seamless").click();
         const AudioBuffer loop = journey.exported();
         QCOMPARE(loop.frameCount(), 55125);
-        QVERIFY(loop != cut);
-        VERIFY_BELOW(std::abs(loop.channel(0).front() - loop.channel(0).back()), 0.002);
+        const float stepAfterSeam = largestStep(loop.channel(0).first(16));
+        VERIFY_BELOW(stepAfterSeam, std::abs(cut.channel(0).front() - cut.channel(0).back()));
+        VERIFY_BELOW(std::abs(loop.channel(0).front() - loop.channel(0).back()), stepAfterSeam);
         VERIFY_BELOW(std::abs(loudestIn(loop, {0, 3000}) - 695), millisecond);
+
+        journey.view().seek(Journey::hits[1]);
+        journey.press(Qt::Key_W);
+        QCOMPARE(journey.project().timing.markers.size(), 1U);
+        for (int hundredths = 101; hundredths < 121; ++hundredths) {
+            enter(journey, "duration", QString::number(hundredths / 100.0));
+            QCOMPARE(journey.document().analysed()->frameCount(), 441 * hundredths);
+        }
         journey.trigger("untrim");
         QVERIFY(!journey.project().timing.trim);
     }
