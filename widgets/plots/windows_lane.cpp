@@ -4,6 +4,7 @@
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
+#include <QPaintEngine>
 #include <QPainter>
 
 #include <numbers>
@@ -165,7 +166,8 @@ void WindowsLane::paintShapes(QPainter& painter, std::size_t band) const {
                           yOf(milliseconds(range.length()) *
                               (0.5 + 0.5 * std::cos(std::numbers::pi * along)))});
         }
-        painter.setPen(QPen(colour, 0));
+        // A hairline is quickest on screen, but too faint in print.
+        painter.setPen(QPen(colour, painter.paintEngine()->type() == QPaintEngine::Pdf ? 0.7 : 0));
         painter.drawPolyline(shape);
     }
 }

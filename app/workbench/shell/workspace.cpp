@@ -27,6 +27,20 @@ QVBoxLayout* tightColumn() {
     return layout;
 }
 
+/// A dock's tab shows its title already.
+void fitTitleBars(const QMainWindow& window, const QList<QDockWidget*>& docks) {
+    for (QDockWidget* dock : docks) {
+        const QList<QDockWidget*> others = window.tabifiedDockWidgets(dock);
+        const bool hasTab = std::any_of(others.begin(), others.end(), [](const QDockWidget* other) {
+            return !other->isHidden();
+        });
+        if (QWidget* blank = dock->titleBarWidget(); hasTab != (blank != nullptr)) {
+            dock->setTitleBarWidget(hasTab ? new QWidget : nullptr);
+            delete blank;
+        }
+    }
+}
+
 } // namespace
 
 Workspace::Workspace(std::unique_ptr<AudioOutput> output)
@@ -163,6 +177,9 @@ QDockWidget* Workspace::addDock(const QString& key, const QString& title, QWidge
         }
     }
     docks_.append(dock);
+    const auto fit = [this] { fitTitleBars(*this, docks_); };
+    connect(dock, &QDockWidget::visibilityChanged, this, fit, Qt::QueuedConnection);
+    connect(dock, &QDockWidget::dockLocationChanged, this, fit, Qt::QueuedConnection);
     return dock;
 }
 
