@@ -951,6 +951,145 @@
     </message>
 </context>
 <context>
+    <name>selebi::BatchDialog</name>
+    <message>
+        <source>Apply to &amp;Many Files…</source>
+        <translation>Auf &amp;mehrere Dateien anwenden…</translation>
+    </message>
+    <message>
+        <source>&amp;All Candidates…</source>
+        <translation>&amp;Alle Kandidaten…</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>Kandidat</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Re&amp;place files of the same name</source>
+        <translation>&amp;Gleichnamige Dateien ersetzen</translation>
+    </message>
+    <message>
+        <source>Apply to Many Files</source>
+        <translation>Auf mehrere Dateien anwenden</translation>
+    </message>
+    <message>
+        <source>Export All Candidates</source>
+        <translation>Alle Kandidaten exportieren</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>&amp;Starten</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>Dateien &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>Dateien hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>&amp;Leeren</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>Ordner</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>Wie die Quelle</translation>
+    </message>
+    <message>
+        <source>Otherwise a name that is taken gets a number. A source is never replaced.</source>
+        <translation>Andernfalls erhält ein schon vergebener Name eine Nummer. Eine Quelle wird nie ersetzt.</translation>
+    </message>
+    <message>
+        <source>F&amp;older</source>
+        <translation>&amp;Ordner</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>&amp;Format</translation>
+    </message>
+    <message>
+        <source>&amp;Bit depth</source>
+        <translation>&amp;Bittiefe</translation>
+    </message>
+    <message>
+        <source>Each candidate is written under the recording&apos;s name and its own.</source>
+        <translation>Jeder Kandidat wird unter dem Namen der Aufnahme und seinem eigenen gespeichert.</translation>
+    </message>
+    <message>
+        <source>Each file gets %1 at %2, with the present pitch and loop settings. Markers, trim and event edits stay with the open recording.</source>
+        <translation>Jede Datei wird mit %1 bei %2 bearbeitet, mit den aktuellen Tonhöhen- und Loop-Einstellungen. Marker, Zuschnitt und bearbeitete Ereignisse gelten nur für die geöffnete Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation>Nicht geschrieben</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Wird geschrieben…</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Wartet</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>Fehlgeschlagen: %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 geschrieben</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stoppen</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Wählen…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 written, %3 failed</source>
+        <translation>%1 von %2 geschrieben, %3 fehlgeschlagen</translation>
+    </message>
+    <message>
+        <source>Add files, or drop files and folders here.</source>
+        <translation>Fügen Sie Dateien hinzu oder ziehen Sie Dateien und Ordner hierher.</translation>
+    </message>
+    <message>
+        <source>Files are still being written.</source>
+        <translation>Es werden noch Dateien geschrieben.</translation>
+    </message>
+    <message>
+        <source>If you stop, those that are finished are kept.</source>
+        <translation>Wenn Sie stoppen, bleiben die fertigen erhalten.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stoppen</translation>
+    </message>
+</context>
+<context>
     <name>selebi::BlindPlayer</name>
     <message>
         <source>Preparing the sounds…</source>
@@ -2396,6 +2535,371 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     </message>
 </context>
 <context>
+    <name>selebi::TimingPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>The length of the result beside that of the source.</source>
+        <translation>Die Länge des Ergebnisses im Verhältnis zur Quelle.</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Faktor</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>Prozent</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Of the result, as 90.5, 1:30.5 or 250 ms.</source>
+        <translation>Die Dauer des Ergebnisses, etwa 90,5 oder 1:30,5 oder 250 ms.</translation>
+    </message>
+    <message>
+        <source>Source Tempo</source>
+        <translation>Quelltempo</translation>
+    </message>
+    <message>
+        <source>In beats per minute. It gives the beat grid; 0 removes that.</source>
+        <translation>In Beats pro Minute. Daraus ergibt sich das Taktraster; 0 entfernt es.</translation>
+    </message>
+    <message>
+        <source>Result Tempo</source>
+        <translation>Zieltempo</translation>
+    </message>
+    <message>
+        <source>In beats per minute. Enter the source&apos;s tempo first.</source>
+        <translation>In Beats pro Minute. Geben Sie zuerst das Quelltempo ein.</translation>
+    </message>
+    <message>
+        <source>Tempo (BPM)</source>
+        <translation>Tempo (BPM)</translation>
+    </message>
+    <message>
+        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
+        <translation>Für Film, der mit einer anderen Bildrate gezeigt wird, etwa 23,976 statt 25.</translation>
+    </message>
+    <message>
+        <source>Source Frame Rate</source>
+        <translation>Quellbildrate</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>Bildrate</translation>
+    </message>
+    <message>
+        <source>Result Frame Rate</source>
+        <translation>Zielbildrate</translation>
+    </message>
+    <message>
+        <source>Shifts the pitch and keeps the length. A semitone has 100 cents.</source>
+        <translation>Ändert die Tonhöhe und behält die Länge bei. Ein Halbton hat 100 Cent.</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Transponieren</translation>
+    </message>
+    <message>
+        <source>Semitones</source>
+        <translation>Halbtöne</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>HT</translation>
+    </message>
+    <message>
+        <source>Cents</source>
+        <translation>Cent</translation>
+    </message>
+    <message>
+        <source>ct</source>
+        <comment>cents</comment>
+        <translation>ct</translation>
+    </message>
+    <message>
+        <source>Keep formants</source>
+        <translation>Formanten erhalten</translation>
+    </message>
+    <message>
+        <source>A shifted voice or instrument keeps its character.</source>
+        <translation>Transponierte Stimmen und Instrumente behalten ihren Charakter.</translation>
+    </message>
+    <message>
+        <source>Beat grid</source>
+        <translation>Taktraster</translation>
+    </message>
+    <message>
+        <source>Beats, lines</source>
+        <extracomment>Beats per bar, and grid lines per beat. This and the next labels have room for 14 letters.</extracomment>
+        <translation>Beats, Linien</translation>
+    </message>
+    <message>
+        <source>Beats per Bar</source>
+        <translation>Beats pro Takt</translation>
+    </message>
+    <message>
+        <source>3 for a waltz.</source>
+        <translation>3 für einen Walzer.</translation>
+    </message>
+    <message>
+        <source>Lines per Beat</source>
+        <translation>Linien pro Beat</translation>
+    </message>
+    <message>
+        <source>4 gives sixteenth notes, and 3 triplets.</source>
+        <translation>4 ergibt Sechzehntel, 3 ergibt Triolen.</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>Erster Takt</translation>
+    </message>
+    <message>
+        <source>First Bar</source>
+        <translation>Rasterbeginn</translation>
+    </message>
+    <message>
+        <source>Where the grid starts, in the time of the result.</source>
+        <translation>Wo das Raster beginnt, in der Zeit des Ergebnisses.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How far Quantise moves an event toward its line.</source>
+        <translation>Wie weit das Quantisieren ein Ereignis zu seiner Rasterlinie hin verschiebt.</translation>
+    </message>
+    <message>
+        <source>Strength, swing</source>
+        <translation>Stärke, Swing</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>Swing</translation>
+    </message>
+    <message>
+        <source>Quantise delays every second line. 100% gives triplets.</source>
+        <translation>Das Quantisieren verzögert jede zweite Rasterlinie. 100 % ergibt Triolen.</translation>
+    </message>
+    <message>
+        <source>Apply Ramp</source>
+        <translation>Rampe anwenden</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Stretch</source>
+        <translation>Dehnung der Auswahl</translation>
+    </message>
+    <message>
+        <source>Stretches only the selection. What follows it moves along.</source>
+        <translation>Dehnt nur die Auswahl. Was folgt, verschiebt sich mit.</translation>
+    </message>
+    <message>
+        <source>Over the selection, the tempo moves evenly between two factors.</source>
+        <translation>Im Verlauf der Auswahl geht das Tempo gleichmäßig von einem Faktor zum anderen über.</translation>
+    </message>
+    <message>
+        <source>Tempo ramp</source>
+        <translation>Temporampe</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s First Factor</source>
+        <translation>Anfangsfaktor der Rampe</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s Last Factor</source>
+        <translation>Endfaktor der Rampe</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>Loop</translation>
+    </message>
+    <message>
+        <source>Seamless loop</source>
+        <translation>Nahtloser Loop</translation>
+    </message>
+    <message>
+        <source>The end of the result leads into its start without a click.</source>
+        <translation>Das Ende des Ergebnisses geht ohne Knacken in seinen Anfang über.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TimingTools</name>
+    <message>
+        <source>Import &amp;Labels as Markers…</source>
+        <translation>&amp;Textmarken als Marker importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Time Map…</source>
+        <translation>Time-Map &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Time Map…</source>
+        <translation>Time-Map &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Import Time Map</source>
+        <translation>Time-Map importieren</translation>
+    </message>
+    <message>
+        <source>Time maps</source>
+        <translation>Time-Maps</translation>
+    </message>
+    <message>
+        <source>The time map was not imported.</source>
+        <translation>Die Time-Map wurde nicht importiert.</translation>
+    </message>
+    <message>
+        <source>The time map does not say where the recording ends.</source>
+        <translation>Die Time-Map gibt nicht an, wo die Aufnahme endet.</translation>
+    </message>
+    <message>
+        <source>The result can keep its length of %1, or the last slope can continue to %2.</source>
+        <translation>Das Ergebnis kann seine Länge von %1 behalten, oder die letzte Steigung wird bis %2 fortgesetzt.</translation>
+    </message>
+    <message>
+        <source>Keep the Length</source>
+        <translation>Länge beibehalten</translation>
+    </message>
+    <message>
+        <source>Continue the Slope</source>
+        <translation>Steigung fortsetzen</translation>
+    </message>
+    <message>
+        <source>Import Labels as Markers</source>
+        <translation>Textmarken als Marker importieren</translation>
+    </message>
+    <message>
+        <source>Labels and event lists</source>
+        <translation>Textmarken und Ereignislisten</translation>
+    </message>
+    <message>
+        <source>Export Time Map</source>
+        <translation>Time-Map exportieren</translation>
+    </message>
+    <message>
+        <source>time map</source>
+        <translation>Time-Map</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+    <message>
+        <source>Tempo, &amp;Pitch and Grid</source>
+        <translation>Tempo, T&amp;onhöhe und Raster</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Warp markers and local factor</source>
+        <translation>Warp-Marker und lokaler Faktor</translation>
+    </message>
+    <message>
+        <source>Move Warp Marker</source>
+        <translation>Warp-Marker verschieben</translation>
+    </message>
+    <message>
+        <source>Delete Warp Markers</source>
+        <translation>Warp-Marker löschen</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest Tempo</source>
+        <translation>Tempo &amp;vorschlagen</translation>
+    </message>
+    <message>
+        <source>Start the Gri&amp;d at Playhead</source>
+        <translation>&amp;Raster an Abspielposition beginnen</translation>
+    </message>
+    <message>
+        <source>Move Grid</source>
+        <translation>Raster verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Quantise</source>
+        <translation>&amp;Quantisieren</translation>
+    </message>
+    <message>
+        <source>&amp;Add Warp Marker at Playhead</source>
+        <translation>Warp-Marker an Abspielposition &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete All &amp;Warp Markers</source>
+        <translation>Alle &amp;Warp-Marker löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Events and Grid</source>
+        <translation>A&amp;n Ereignissen und Raster einrasten</translation>
+    </message>
+    <message>
+        <source>&amp;Trim to Selection</source>
+        <translation>Auf Auswahl &amp;zuschneiden</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>Zuschneiden</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Trim</source>
+        <translation>Zuschnitt &amp;aufheben</translation>
+    </message>
+    <message>
+        <source>Remove Trim</source>
+        <translation>Zuschnitt aufheben</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Warp Markers in Selection</source>
+        <translation>&amp;Warp-Marker in der Auswahl löschen</translation>
+    </message>
+    <message>
+        <source>The events suggest %1 BPM.</source>
+        <translation>Die Ereignisse deuten auf %1 BPM hin.</translation>
+    </message>
+    <message>
+        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
+        <translation>Die Ereignisse haben keinen gleichmäßigen Puls. Wählen Sie einige Takte aus oder geben Sie das Tempo ein.</translation>
+    </message>
+    <message>
+        <source>There are no events to quantise.</source>
+        <translation>Es gibt keine Ereignisse zum Quantisieren.</translation>
+    </message>
+    <message>
+        <source>Quantise</source>
+        <translation>Quantisieren</translation>
+    </message>
+    <message>
+        <source>Add Warp Marker</source>
+        <translation>Warp-Marker hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>selebi::TransportTools</name>
     <message>
         <source>Playhead</source>
@@ -2546,6 +3050,32 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>dB Range</source>
         <translation>dB-Bereich</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpEvents</name>
+    <message>
+        <source>Finding events</source>
+        <translation>Ereignisse werden gesucht</translation>
+    </message>
+    <message>
+        <source>This will be done once all events are found.</source>
+        <translation>Dies wird ausgeführt, sobald alle Ereignisse gefunden sind.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpLane</name>
+    <message>
+        <source>Warp</source>
+        <translation>Warp</translation>
+    </message>
+    <message>
+        <source>local factor · drag a point of the top strip to where it should fall</source>
+        <translation>lokaler Faktor · einen Punkt der oberen Leiste an seine Zielposition ziehen</translation>
+    </message>
+    <message>
+        <source>falls at %1, stretched %2</source>
+        <translation>landet bei %1, Dehnung %2</translation>
     </message>
 </context>
 <context>

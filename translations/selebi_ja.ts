@@ -951,6 +951,145 @@
     </message>
 </context>
 <context>
+    <name>selebi::BatchDialog</name>
+    <message>
+        <source>Apply to &amp;Many Files…</source>
+        <translation>複数のファイルに適用(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;All Candidates…</source>
+        <translation>すべての候補(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>ファイル</translation>
+    </message>
+    <message>
+        <source>Candidate</source>
+        <translation>候補</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Re&amp;place files of the same name</source>
+        <translation>同名のファイルを置き換える(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Apply to Many Files</source>
+        <translation>複数のファイルに適用</translation>
+    </message>
+    <message>
+        <source>Export All Candidates</source>
+        <translation>すべての候補をエクスポート</translation>
+    </message>
+    <message>
+        <source>&amp;Start</source>
+        <translation>開始(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>何もエクスポートされませんでした。</translation>
+    </message>
+    <message>
+        <source>&amp;Add Files…</source>
+        <translation>ファイルを追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Add Files</source>
+        <translation>ファイルを追加</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>C&amp;lear</source>
+        <translation>クリア(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Folder</source>
+        <translation>フォルダー</translation>
+    </message>
+    <message>
+        <source>As the source</source>
+        <translation>ソースと同じ</translation>
+    </message>
+    <message>
+        <source>Otherwise a name that is taken gets a number. A source is never replaced.</source>
+        <translation>オフの場合、使用済みの名前には番号が付きます。ソースが置き換えられることはありません。</translation>
+    </message>
+    <message>
+        <source>F&amp;older</source>
+        <translation>フォルダー(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>形式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Bit depth</source>
+        <translation>ビット深度(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Each candidate is written under the recording&apos;s name and its own.</source>
+        <translation>各候補は、音源名と候補名を組み合わせた名前で書き込まれます。</translation>
+    </message>
+    <message>
+        <source>Each file gets %1 at %2, with the present pitch and loop settings. Markers, trim and event edits stay with the open recording.</source>
+        <translation>各ファイルに %1 (%2) を、現在のピッチとループの設定で適用します。マーカー、トリム、イベントの編集は、開いている音源にのみ適用されます。</translation>
+    </message>
+    <message>
+        <source>Not written</source>
+        <translation>未書き込み</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>書き込み中…</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation>失敗: %1</translation>
+    </message>
+    <message>
+        <source>Wrote %1</source>
+        <translation>%1 を書き込みました</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>中止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>参照…</translation>
+    </message>
+    <message>
+        <source>%1 of %2 written, %3 failed</source>
+        <translation>%2 件中 %1 件完了、%3 件失敗</translation>
+    </message>
+    <message>
+        <source>Add files, or drop files and folders here.</source>
+        <translation>ファイルを追加するか、ファイルやフォルダーをここにドロップしてください。</translation>
+    </message>
+    <message>
+        <source>Files are still being written.</source>
+        <translation>ファイルをまだ書き込み中です。</translation>
+    </message>
+    <message>
+        <source>If you stop, those that are finished are kept.</source>
+        <translation>中止しても、完了したファイルは残ります。</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>中止</translation>
+    </message>
+</context>
+<context>
     <name>selebi::BlindPlayer</name>
     <message>
         <source>Preparing the sounds…</source>
@@ -2396,6 +2535,371 @@ Delay: %4 ms · underruns: %5</source>
     </message>
 </context>
 <context>
+    <name>selebi::TimingPanel</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1を変更</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>The length of the result beside that of the source.</source>
+        <translation>ソースの長さに対する結果の長さです。</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Percent</source>
+        <translation>パーセント</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>Of the result, as 90.5, 1:30.5 or 250 ms.</source>
+        <translation>結果の長さです。90.5、1:30.5、250 ms のように入力します。</translation>
+    </message>
+    <message>
+        <source>Source Tempo</source>
+        <translation>ソースのテンポ</translation>
+    </message>
+    <message>
+        <source>In beats per minute. It gives the beat grid; 0 removes that.</source>
+        <translation>1 分あたりの拍数です。これでビートグリッドが決まり、0 にするとグリッドがなくなります。</translation>
+    </message>
+    <message>
+        <source>Result Tempo</source>
+        <translation>結果のテンポ</translation>
+    </message>
+    <message>
+        <source>In beats per minute. Enter the source&apos;s tempo first.</source>
+        <translation>1 分あたりの拍数です。先にソースのテンポを入力してください。</translation>
+    </message>
+    <message>
+        <source>Tempo (BPM)</source>
+        <translation>テンポ (BPM)</translation>
+    </message>
+    <message>
+        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
+        <translation>25 から 23.976 など、別のフレームレートで再生する映像に使います。</translation>
+    </message>
+    <message>
+        <source>Source Frame Rate</source>
+        <translation>ソースのフレームレート</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>フレームレート</translation>
+    </message>
+    <message>
+        <source>Result Frame Rate</source>
+        <translation>結果のフレームレート</translation>
+    </message>
+    <message>
+        <source>Shifts the pitch and keeps the length. A semitone has 100 cents.</source>
+        <translation>長さを保ったままピッチをシフトします。半音は 100 セントです。</translation>
+    </message>
+    <message>
+        <source>Pitch</source>
+        <translation>ピッチ</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>シフト</translation>
+    </message>
+    <message>
+        <source>Semitones</source>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Cents</source>
+        <translation>セント</translation>
+    </message>
+    <message>
+        <source>ct</source>
+        <comment>cents</comment>
+        <translation>ct</translation>
+    </message>
+    <message>
+        <source>Keep formants</source>
+        <translation>フォルマントを保持</translation>
+    </message>
+    <message>
+        <source>A shifted voice or instrument keeps its character.</source>
+        <translation>ピッチをシフトしても、声や楽器の音色を保ちます。</translation>
+    </message>
+    <message>
+        <source>Beat grid</source>
+        <translation>ビートグリッド</translation>
+    </message>
+    <message>
+        <source>Beats, lines</source>
+        <extracomment>Beats per bar, and grid lines per beat. This and the next labels have room for 14 letters.</extracomment>
+        <translation>拍数、分割数</translation>
+    </message>
+    <message>
+        <source>Beats per Bar</source>
+        <translation>1 小節の拍数</translation>
+    </message>
+    <message>
+        <source>3 for a waltz.</source>
+        <translation>ワルツなら 3 です。</translation>
+    </message>
+    <message>
+        <source>Lines per Beat</source>
+        <translation>1 拍の分割数</translation>
+    </message>
+    <message>
+        <source>4 gives sixteenth notes, and 3 triplets.</source>
+        <translation>4 で 16 分音符、3 で 3 連符になります。</translation>
+    </message>
+    <message>
+        <source>First bar</source>
+        <translation>最初の小節</translation>
+    </message>
+    <message>
+        <source>First Bar</source>
+        <translation>最初の小節</translation>
+    </message>
+    <message>
+        <source>Where the grid starts, in the time of the result.</source>
+        <translation>グリッドの開始位置です (結果上の時間)。</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>How far Quantise moves an event toward its line.</source>
+        <translation>クオンタイズでイベントをグリッド線にどれだけ近づけるかを指定します。</translation>
+    </message>
+    <message>
+        <source>Strength, swing</source>
+        <translation>強さ/スウィング</translation>
+    </message>
+    <message>
+        <source>Swing</source>
+        <translation>スウィング</translation>
+    </message>
+    <message>
+        <source>Quantise delays every second line. 100% gives triplets.</source>
+        <translation>クオンタイズでグリッド線を 1 本おきに遅らせます。100% で 3 連符になります。</translation>
+    </message>
+    <message>
+        <source>Apply Ramp</source>
+        <translation>ランプを適用</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>選択範囲</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Stretch</source>
+        <translation>選択範囲の倍率</translation>
+    </message>
+    <message>
+        <source>Stretches only the selection. What follows it moves along.</source>
+        <translation>選択範囲だけをストレッチします。後続の部分はそれに合わせて移動します。</translation>
+    </message>
+    <message>
+        <source>Over the selection, the tempo moves evenly between two factors.</source>
+        <translation>選択範囲の中で、テンポが 2 つの倍率の間を一定の割合で変化します。</translation>
+    </message>
+    <message>
+        <source>Tempo ramp</source>
+        <translation>テンポランプ</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s First Factor</source>
+        <translation>ランプの開始倍率</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s Last Factor</source>
+        <translation>ランプの終了倍率</translation>
+    </message>
+    <message>
+        <source>Loop</source>
+        <translation>ループ</translation>
+    </message>
+    <message>
+        <source>Seamless loop</source>
+        <translation>シームレスループ</translation>
+    </message>
+    <message>
+        <source>The end of the result leads into its start without a click.</source>
+        <translation>結果の終端がクリックノイズなしで先頭につながります。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TimingTools</name>
+    <message>
+        <source>Import &amp;Labels as Markers…</source>
+        <translation>ラベルをマーカーとしてインポート(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>&amp;Import Time Map…</source>
+        <translation>タイムマップをインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Time Map…</source>
+        <translation>タイムマップをエクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Import Time Map</source>
+        <translation>タイムマップをインポート</translation>
+    </message>
+    <message>
+        <source>Time maps</source>
+        <translation>タイムマップ</translation>
+    </message>
+    <message>
+        <source>The time map was not imported.</source>
+        <translation>タイムマップはインポートされませんでした。</translation>
+    </message>
+    <message>
+        <source>The time map does not say where the recording ends.</source>
+        <translation>タイムマップに音源の終端の位置がありません。</translation>
+    </message>
+    <message>
+        <source>The result can keep its length of %1, or the last slope can continue to %2.</source>
+        <translation>結果の長さを %1 のままにするか、最後の傾きを %2 まで延長するかを選べます。</translation>
+    </message>
+    <message>
+        <source>Keep the Length</source>
+        <translation>長さを保持</translation>
+    </message>
+    <message>
+        <source>Continue the Slope</source>
+        <translation>傾きを延長</translation>
+    </message>
+    <message>
+        <source>Import Labels as Markers</source>
+        <translation>ラベルをマーカーとしてインポート</translation>
+    </message>
+    <message>
+        <source>Labels and event lists</source>
+        <translation>ラベルとイベントリスト</translation>
+    </message>
+    <message>
+        <source>Export Time Map</source>
+        <translation>タイムマップをエクスポート</translation>
+    </message>
+    <message>
+        <source>time map</source>
+        <translation>タイムマップ</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 をエクスポートしました</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>何もエクスポートされませんでした。</translation>
+    </message>
+    <message>
+        <source>Tempo, &amp;Pitch and Grid</source>
+        <translation>テンポ、ピッチ、グリッド(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Warp markers and local factor</source>
+        <translation>ワープマーカーと区間倍率</translation>
+    </message>
+    <message>
+        <source>Move Warp Marker</source>
+        <translation>ワープマーカーを移動</translation>
+    </message>
+    <message>
+        <source>Delete Warp Markers</source>
+        <translation>ワープマーカーを削除</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest Tempo</source>
+        <translation>テンポを推定(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Start the Gri&amp;d at Playhead</source>
+        <translation>再生位置からグリッドを開始(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move Grid</source>
+        <translation>グリッドを移動</translation>
+    </message>
+    <message>
+        <source>&amp;Quantise</source>
+        <translation>クオンタイズ(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Warp Marker at Playhead</source>
+        <translation>再生位置にワープマーカーを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Delete All &amp;Warp Markers</source>
+        <translation>すべてのワープマーカーを削除(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Snap to Events and Grid</source>
+        <translation>イベントとグリッドにスナップ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Trim to Selection</source>
+        <translation>選択範囲にトリム(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Trim</source>
+        <translation>トリム</translation>
+    </message>
+    <message>
+        <source>&amp;Remove Trim</source>
+        <translation>トリムを解除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove Trim</source>
+        <translation>トリムを解除</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Warp Markers in Selection</source>
+        <translation>選択範囲のワープマーカーを削除(&amp;W)</translation>
+    </message>
+    <message>
+        <source>The events suggest %1 BPM.</source>
+        <translation>イベントから推定したテンポは %1 BPM です。</translation>
+    </message>
+    <message>
+        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
+        <translation>イベントに一定の拍がありません。数小節を選択するか、テンポを入力してください。</translation>
+    </message>
+    <message>
+        <source>There are no events to quantise.</source>
+        <translation>クオンタイズするイベントがありません。</translation>
+    </message>
+    <message>
+        <source>Quantise</source>
+        <translation>クオンタイズ</translation>
+    </message>
+    <message>
+        <source>Add Warp Marker</source>
+        <translation>ワープマーカーを追加</translation>
+    </message>
+</context>
+<context>
     <name>selebi::TransportTools</name>
     <message>
         <source>Playhead</source>
@@ -2546,6 +3050,32 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>dB Range</source>
         <translation>dB 範囲</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpEvents</name>
+    <message>
+        <source>Finding events</source>
+        <translation>イベントを検出中</translation>
+    </message>
+    <message>
+        <source>This will be done once all events are found.</source>
+        <translation>すべてのイベントの検出が終わってから実行します。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpLane</name>
+    <message>
+        <source>Warp</source>
+        <translation>ワープ</translation>
+    </message>
+    <message>
+        <source>local factor · drag a point of the top strip to where it should fall</source>
+        <translation>区間倍率 · 上の帯の点を移動先までドラッグ</translation>
+    </message>
+    <message>
+        <source>falls at %1, stretched %2</source>
+        <translation>移動先 %1、倍率 %2</translation>
     </message>
 </context>
 <context>
