@@ -42,8 +42,8 @@ private slots:
         Journey journey;
         const QTemporaryDir out;
         const QString slow = journey.folder.filePath("long.wav");
-        writeSamples(slow, noise(Position{60} * testRateHz));
-        journey.type("factor", "16");
+        writeSamples(slow, noise(Position{180} * testRateHz));
+        journey.type("factor", "3");
         journey.trigger("batch");
         auto& dialog = journey.find<BatchDialog>("batch");
         dialog.addFiles({journey.audioPath, slow});
