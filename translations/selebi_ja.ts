@@ -2689,7 +2689,7 @@ Delay: %4 ms · underruns: %5</source>
     </message>
     <message>
         <source>Strength, swing</source>
-        <translation>強さ/スウィング</translation>
+        <translation>強さ、Swing</translation>
     </message>
     <message>
         <source>Swing</source>
