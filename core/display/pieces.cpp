@@ -5,8 +5,8 @@
 namespace selebi {
 namespace {
 
-/// Twelve seconds of stereo at 44.1 kHz.
-constexpr Position samplesInPiece = 1 << 20;
+/// Six seconds of stereo at 44.1 kHz.
+constexpr Position samplesInPiece = 1 << 19;
 
 template <typename Value>
 void appendAll(std::vector<Value>& whole, const std::vector<Value>& piece) {
