@@ -9,6 +9,10 @@ target_compile_definitions(test-support PUBLIC SELEBI_SOURCE_DIR="${PROJECT_SOUR
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(test-support PUBLIC -O1) # halves the time that tests take to compile
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # Below -O3 it finds overruns that are not there, where a long std::string is moved.
+    target_compile_options(test-support PUBLIC -Wno-array-bounds -Wno-stringop-overflow)
+endif()
 
 # One program for the tests below a folder, and one CTest entry for each *_test.cpp.
 function(selebi_add_tests target folder)
