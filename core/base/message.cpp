@@ -5,23 +5,34 @@
 
 namespace selebi {
 
-std::string Message::textFrom(const std::string& translatedPattern) const {
+std::string Message::text() const {
+    return translatedBy([](const char* english) { return std::string(english); });
+}
+
+std::string Message::translatedBy(std::string (*translate)(const char*)) const {
+    std::vector<std::string> values = arguments;
+    for (const Message& phrase : phrases) {
+        values.push_back(phrase.translatedBy(translate));
+    }
+    const std::string translated = translate(pattern);
     std::string result;
-    for (std::size_t at = 0; at < translatedPattern.size(); ++at) {
-        const auto index = static_cast<std::size_t>(translatedPattern[at + 1] - '1');
-        if (translatedPattern[at] == '%' && index < arguments.size()) {
-            result += arguments[index];
+    for (std::size_t at = 0; at < translated.size(); ++at) {
+        const auto index = static_cast<std::size_t>(translated[at + 1] - '1');
+        if (translated[at] == '%' && index < values.size()) {
+            result += values[index];
             ++at;
         } else {
-            result += translatedPattern[at];
+            result += translated[at];
         }
     }
     return result;
 }
 
-Error::Error(const char* pattern, std::vector<std::string> arguments)
-    : std::runtime_error(Message{pattern, arguments}.text()), message_{pattern,
-                                                                       std::move(arguments)} {}
+Error::Error(const char* pattern, std::vector<std::string> arguments, std::vector<Message> phrases)
+    : std::runtime_error(Message{pattern, arguments, phrases}.text()), message_{
+                                                                           pattern,
+                                                                           std::move(arguments),
+                                                                           std::move(phrases)} {}
 
 std::string numberText(double value) {
     std::array<char, 32> text{};

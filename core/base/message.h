@@ -16,15 +16,17 @@ namespace selebi {
 struct Message {
     const char* pattern = "";           ///< with %1 to %9 for the arguments
     std::vector<std::string> arguments; ///< UTF-8
+    std::vector<Message> phrases;       ///< further arguments, which are translated too
 
-    [[nodiscard]] std::string text() const { return textFrom(pattern); }
-    [[nodiscard]] std::string textFrom(const std::string& translatedPattern) const;
+    [[nodiscard]] std::string text() const;
+    [[nodiscard]] std::string translatedBy(std::string (*translate)(const char*)) const;
 };
 
 /// A failure whose message names its cause.
 class Error : public std::runtime_error {
 public:
-    explicit Error(const char* pattern, std::vector<std::string> arguments = {});
+    explicit Error(const char* pattern, std::vector<std::string> arguments = {},
+                   std::vector<Message> phrases = {});
 
     [[nodiscard]] const Message& message() const { return message_; }
 

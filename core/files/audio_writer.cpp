@@ -165,9 +165,10 @@ WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
     }
     if (held.format != options.format && held.format.encoding != Encoding::Lossy &&
         options.format.encoding != Encoding::Lossy) {
-        report.notes.push_back({translatable("Core", "%1 cannot hold %2 samples, so they are %3."),
-                                {infoOf(container).name, encodingLabel(options.format.encoding),
-                                 encodingLabel(held.format.encoding)}});
+        report.notes.push_back(
+            {translatable("Core", "%1 cannot hold %2 samples, so they are %3."),
+             {infoOf(container).name},
+             {{encodingLabel(options.format.encoding)}, {encodingLabel(held.format.encoding)}}});
     }
     finishFile(output, encoder, report, progress);
     return report;

@@ -83,7 +83,7 @@ Timing timingFrom(const JsonValue& stored, const std::string& path) {
     try {
         checkTiming(timing);
     } catch (const Error& error) {
-        throw Error(translatable("Core", "\"%1\" is damaged. %2"), {path, error.what()});
+        throw Error(translatable("Core", "\"%1\" is damaged. %2"), {path}, {error.message()});
     }
     return timing;
 }

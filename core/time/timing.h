@@ -59,7 +59,7 @@ void checkTiming(const Timing& timing);
 /// The map of a part of the source, counted from the start of that part.
 [[nodiscard]] TimeMap partOfMap(const TimeMap& map, Range source);
 
-/// With another overall factor, and the markers moved in proportion. Throws Error.
+/// With another overall factor, and the markers and the grid moved in proportion. Throws Error.
 [[nodiscard]] Timing withFactor(Timing timing, double factor);
 /// With the factor and the markers that give this map.
 [[nodiscard]] Timing withTimeMap(Timing timing, const TimeMap& map);

@@ -14,7 +14,8 @@ QString coreText(const char* text) {
 }
 
 QString messageText(const Message& message) {
-    return QString::fromStdString(message.textFrom(coreText(message.pattern).toStdString()));
+    return QString::fromStdString(
+        message.translatedBy([](const char* text) { return coreText(text).toStdString(); }));
 }
 
 QString errorText(const std::exception& error) {
