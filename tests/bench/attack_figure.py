@@ -36,8 +36,8 @@ def pre_echo_db(system: str, factor: float) -> float:
         ideal = scenes.drums(seed, factor)
         result = stretch(system, scenes.drums(seed, 1).audio, factor)
         for at in ideal.onsets:
-            early = result[at - int(40 * FRAMES_PER_MS) : at - int(3 * FRAMES_PER_MS)]
-            hit = ideal.audio[at : at + int(20 * FRAMES_PER_MS)]
+            early = result[at - int(40 * FRAMES_PER_MS):at - int(3 * FRAMES_PER_MS)]
+            hit = ideal.audio[at:at + int(20 * FRAMES_PER_MS)]
             levels.append(10 * np.log10(max(np.sum(early**2) / np.sum(hit**2), 1e-6)))
     return float(np.mean(levels))
 
@@ -46,7 +46,7 @@ def main() -> None:
     onset = RATE_HZ // 2
     snare = 0.4 * scenes.hit("drum_snare_hard")
     audio = np.zeros(RATE_HZ)
-    audio[onset : onset + len(snare)] = snare
+    audio[onset:onset + len(snare)] = snare
     shown = np.arange(int(-60 * FRAMES_PER_MS), int(60 * FRAMES_PER_MS))
     waveforms = {"source, not stretched": audio[onset + shown]}
     for system in [*METHODS.split(","), *PEERS]:

@@ -78,7 +78,7 @@ def print_table(heads: list[str], rows: dict[str, list[str]]) -> None:
         print(f"| {name} | " + " | ".join(cells) + " |")
 
 
-def compare_with_peers(methods: list[str], factors: list[float], seconds: int, folder: Path) -> None:
+def compare_peers(methods: list[str], factors: list[float], seconds: int, folder: Path) -> None:
     rows: dict[str, list[str]] = {system: [] for system in [*PEERS, *methods]}
     heads = []
     source = folder / "music.wav"
@@ -123,7 +123,7 @@ def main() -> None:
             compare_lengths(methods, args.long, Path(folder))
         else:
             factors = [float(factor) for factor in args.factors.split(",")]
-            compare_with_peers(methods, factors, args.seconds, Path(folder))
+            compare_peers(methods, factors, args.seconds, Path(folder))
 
 
 if __name__ == "__main__":

@@ -35,7 +35,7 @@ private slots:
     }
 
     void regionsFollowTableOne() {
-        using enum Kind;
+        using enum WindowRegion::Kind;
         QCOMPARE(kindsFor({{6400, 1}}), (std::vector{Long, Shrinking, Short, Growing, Long}));
         // (C) and (D): the window turns round before it is long again.
         QCOMPARE(kindsFor({{6400, 1}, {8064, 1}}),
