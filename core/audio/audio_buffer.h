@@ -19,6 +19,12 @@ public:
         frameCount_ = frameCount;
         samples_.assign(channelCount * frameCount, 0.0F);
     }
+    /// As reset(), for a caller who will set every sample.
+    void resize(int channelCount, Position frameCount) {
+        channelCount_ = channelCount;
+        frameCount_ = frameCount;
+        samples_.resize(channelCount * frameCount);
+    }
     void silence() { reset(channelCount_, frameCount_); }
 
     [[nodiscard]] int channelCount() const { return channelCount_; }

@@ -1,7 +1,7 @@
 #include "core/phase/band_locking.h"
 
 #include "core/base/position_noise.h"
-#include "core/phase/peak_regions.h"
+#include "core/simd/sweeps.h"
 
 #include <array>
 
@@ -50,7 +50,8 @@ void BandLocking::link(const AnalysedFrame& previous, const AnalysedFrame& curre
 
 void BandLocking::findPeaks(const AnalysedFrame& current, const Band& band) {
     const auto peaks = std::span(peaks_).subspan(band.firstCell, band.cellCount);
-    findPeakOfEachBin(std::span(current.power).subspan(band.firstCell, band.cellCount), peaks);
+    simd::findPeakOfEachBin(std::span(current.power).subspan(band.firstCell, band.cellCount),
+                            peaks);
     for (int& peak : peaks) {
         peak += band.firstCell;
     }

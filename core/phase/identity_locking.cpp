@@ -1,6 +1,6 @@
 #include "core/phase/identity_locking.h"
 
-#include "core/phase/peak_regions.h"
+#include "core/simd/sweeps.h"
 
 namespace selebi {
 
@@ -15,7 +15,7 @@ void IdentityLocking::link(const AnalysedFrame& previous, const AnalysedFrame& c
         return;
     }
     gainAlongTime(previous, current, frequencies_, step.gain);
-    findPeakOfEachBin(current.power, step.origin);
+    simd::findPeakOfEachBin(current.power, step.origin);
     for (std::size_t bin = 0; bin < step.gain.size(); ++bin) {
         step.gain[bin] = step.gain[step.origin[bin]];
     }

@@ -1,7 +1,7 @@
 #include "core/phase/peak_tracking.h"
 
-#include "core/phase/peak_regions.h"
 #include "core/simd/kernels.h"
+#include "core/simd/sweeps.h"
 
 #include <numbers>
 
@@ -36,7 +36,7 @@ void PeakTracker::turn(const Frame& frame, bool isOnset, Spectra& spectra) {
     current_.peaks.resize(bins);
     current_.rotation.assign(bins, 0);
     simd::power(spectra, current_.analysed.power);
-    findPeakOfEachBin(current_.analysed.power, current_.peaks);
+    simd::findPeakOfEachBin(current_.analysed.power, current_.peaks);
     if (previous_.peaks.empty()) {
         return;
     }

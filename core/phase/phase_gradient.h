@@ -20,9 +20,4 @@ private:
     std::vector<float> pathPower_;
 };
 
-/// For each bin, the bin of the previous frame from which its loudest path starts; a path is as
-/// loud as its quietest point. These are the paths of the paper's heap, found in two sweeps.
-void findLoudestPaths(std::span<const float> previousPower, std::span<const float> power,
-                      std::span<float> pathPower, std::span<int> origin);
-
 } // namespace selebi

@@ -1,8 +1,7 @@
 #include "core/phase/phase_rule.h"
 
 #include "core/simd/kernels.h"
-
-#include <numeric>
+#include "core/simd/sweeps.h"
 
 namespace selebi {
 
@@ -26,7 +25,7 @@ void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain) {
     simd::phaseDifference(current.spectra, 1, current.spectra, steps);
     simd::scaleAngles(steps, static_cast<float>(current.factor - 1), steps);
     gain[0] = 0;
-    std::partial_sum(gain.begin(), gain.end(), gain.begin());
+    simd::addUp(gain);
 }
 
 } // namespace selebi

@@ -6,31 +6,11 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/simd/kernels.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+// This must follow.
+#include "core/simd/vector_loop.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace selebi::simd::HWY_NAMESPACE {
-namespace hn = hwy::HWY_NAMESPACE;
-
-/// Calls body(tag, index) for whole vectors, then for the single values that are left.
-template <typename Body>
-HWY_INLINE void forEachVector(std::size_t count, const Body& body) {
-    const hn::ScalableTag<float> wide;
-    std::size_t at = 0;
-    for (; at + hn::Lanes(wide) <= count; at += hn::Lanes(wide)) {
-        body(wide, at);
-    }
-    for (; at < count; ++at) {
-        body(hn::CappedTag<float, 1>(), at);
-    }
-}
-
-HWY_INLINE const float* partsOf(const Complex* values) {
-    return reinterpret_cast<const float*>(values);
-}
-HWY_INLINE float* partsOf(Complex* values) {
-    return reinterpret_cast<float*>(values);
-}
 
 template <typename Tag>
 HWY_INLINE auto loadAngles(Tag /*tag*/, const Angle* angles) {
@@ -92,8 +72,8 @@ HWY_INLINE void sineAndCosine(Tag tag, Floats turns, Floats& sine, Floats& cosin
     cosine = hn::IfThenElse(mirrored, hn::Neg(cosine), cosine);
 }
 
-void powerOrRoot(const Spectra& spectra, bool root, std::span<float> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+void powerOrRoot(std::span<const Spectrum> spectra, bool root, std::span<float> result) {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         auto sum = hn::Zero(tag);
         for (const Spectrum& spectrum : spectra) {
             decltype(sum) re;
@@ -105,9 +85,9 @@ void powerOrRoot(const Spectra& spectra, bool root, std::span<float> result) {
     });
 }
 
-void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
-                     std::span<Angle> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+void phaseDifference(std::span<const Spectrum> later, int binShift,
+                     std::span<const Spectrum> earlier, std::span<Angle> result) {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         auto re = hn::Zero(tag);
         auto im = hn::Zero(tag);
         for (std::size_t channel = 0; channel < later.size(); ++channel) {
@@ -126,7 +106,7 @@ void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
 }
 
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const auto turns =
             hn::Mul(toTurns(tag, loadAngles(tag, &angles[at])), hn::Set(tag, factor));
         hn::StoreU(toAngles(tag, turns), hn::RebindToUnsigned<decltype(tag)>(), &result[at]);
@@ -138,7 +118,7 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputH
     const int extraSamples = outputHop - sourceHop;
     const float extraHops =
         sourceHop == 0 ? 0 : static_cast<float>(extraSamples) / static_cast<float>(sourceHop);
-    forEachVector(differences.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(differences.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const hn::RebindToUnsigned<decltype(tag)> angleTag;
         const auto frequency = loadAngles(tag, &frequencies[at]);
         const auto expected = hn::Mul(frequency, hn::Set(angleTag, static_cast<Angle>(sourceHop)));
@@ -151,7 +131,7 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputH
 
 void phasors(std::span<const Angle> angles, std::span<const float> gains,
              std::span<Complex> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::Vec<decltype(tag)> sine;
         hn::Vec<decltype(tag)> cosine;
         sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
@@ -161,8 +141,34 @@ void phasors(std::span<const Angle> angles, std::span<const float> gains,
     });
 }
 
+void addPicked(std::span<const Angle> table, std::span<const int> picks,
+               std::span<const Angle> angles, std::span<Angle> result) {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        const hn::RebindToUnsigned<decltype(tag)> angleTag;
+        const hn::RebindToSigned<decltype(tag)> indexTag;
+        const auto lanes = static_cast<int>(hn::Lanes(tag));
+        const auto wanted = hn::LoadU(indexTag, &picks[at]);
+        // Picks mostly lie close together, and a shuffle is several times quicker than a gather.
+        const int first = std::min(picks[at], static_cast<int>(table.size()) - 2 * lanes);
+        const auto offsets = hn::Sub(wanted, hn::Set(indexTag, first));
+        auto picked = hn::Zero(angleTag);
+        if (first >= 0 && hn::AllTrue(angleTag, hn::Lt(hn::BitCast(angleTag, offsets),
+                                                       hn::Set(angleTag, 2 * lanes)))) {
+            const auto lane =
+                hn::IndicesFromVec(angleTag, hn::And(offsets, hn::Set(indexTag, lanes - 1)));
+            picked =
+                hn::IfThenElse(hn::RebindMask(angleTag, hn::Lt(offsets, hn::Set(indexTag, lanes))),
+                               hn::TableLookupLanes(loadAngles(tag, &table[first]), lane),
+                               hn::TableLookupLanes(loadAngles(tag, &table[first + lanes]), lane));
+        } else {
+            picked = hn::GatherIndex(angleTag, table.data(), wanted);
+        }
+        hn::StoreU(hn::Add(picked, loadAngles(tag, &angles[at])), angleTag, &result[at]);
+    });
+}
+
 void multiplyComplex(std::span<const Complex> factors, std::span<Complex> values) {
-    forEachVector(values.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(values.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::Vec<decltype(tag)> factorRe;
         hn::Vec<decltype(tag)> factorIm;
         hn::Vec<decltype(tag)> re;
@@ -177,20 +183,20 @@ void multiplyComplex(std::span<const Complex> factors, std::span<Complex> values
 
 void multiplyReal(std::span<const float> a, std::span<const float> b, float gain,
                   std::span<float> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const auto product = hn::Mul(hn::LoadU(tag, &a[at]), hn::LoadU(tag, &b[at]));
         hn::StoreU(hn::Mul(product, hn::Set(tag, gain)), tag, &result[at]);
     });
 }
 
 void add(std::span<const float> values, std::span<float> sums) {
-    forEachVector(sums.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::StoreU(hn::Add(hn::LoadU(tag, &values[at]), hn::LoadU(tag, &sums[at])), tag, &sums[at]);
     });
 }
 
 void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums) {
-    forEachVector(sums.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::StoreU(
             hn::MulAdd(hn::LoadU(tag, &a[at]), hn::LoadU(tag, &b[at]), hn::LoadU(tag, &sums[at])),
             tag, &sums[at]);
@@ -198,7 +204,7 @@ void addProducts(std::span<const float> a, std::span<const float> b, std::span<f
 }
 
 void squaredSines(Angle first, Angle step, std::span<float> result) {
-    forEachVector(result.size(), [&](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const hn::RebindToUnsigned<decltype(tag)> angleTag;
         const auto steps =
             hn::Mul(hn::Iota(angleTag, static_cast<Angle>(at)), hn::Set(angleTag, step));
@@ -219,6 +225,7 @@ HWY_EXPORT(powerOrRoot);
 HWY_EXPORT(phaseDifference);
 HWY_EXPORT(scaleAngles);
 HWY_EXPORT(rotationGain);
+HWY_EXPORT(addPicked);
 HWY_EXPORT(phasors);
 HWY_EXPORT(multiplyComplex);
 HWY_EXPORT(multiplyReal);
@@ -255,6 +262,11 @@ void phasors(std::span<const Angle> angles, std::span<const float> gains,
 
 void phasors(std::span<const Angle> angles, std::span<Complex> result) {
     phasors(angles, {}, result);
+}
+
+void addPicked(std::span<const Angle> table, std::span<const int> picks,
+               std::span<const Angle> angles, std::span<Angle> result) {
+    HWY_DYNAMIC_DISPATCH(addPicked)(table, picks, angles, result);
 }
 
 void multiply(std::span<const Complex> factors, std::span<Complex> values) {

@@ -28,6 +28,10 @@ void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> r
 void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
                   std::span<Angle> differences);
 
+/// result[m] = table[picks[m]] + angles[m].
+void addPicked(std::span<const Angle> table, std::span<const int> picks,
+               std::span<const Angle> angles, std::span<Angle> result);
+
 /// exp(i · angle).
 void phasors(std::span<const Angle> angles, std::span<Complex> result);
 /// gain × exp(i · angle).

@@ -5,8 +5,6 @@
 #include <new>
 #include <vector>
 
-struct fftwf_plan_s;
-
 namespace selebi {
 
 /// Memory on a cache line, as FFTW's plans expect.
@@ -49,9 +47,11 @@ public:
     void inverse(Spectrum& bins, AlignedVector<float>& samples) const;
 
 private:
+    class Plan;
+
     int size_;
-    fftwf_plan_s* forward_;
-    fftwf_plan_s* inverse_;
+    const Plan* forward_;
+    const Plan* inverse_;
 };
 
 /// The smallest size of the form 2^k or 3·2^k that is at least `size`, and at least 16.

@@ -12,9 +12,8 @@ void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& 
                     Spectra& spectra) {
     const int rise = frame.riseLength();
     const int fall = frame.fallLength();
-    if (rise < lastPadded_.riseLength() || fall < lastPadded_.fallLength()) {
-        std::fill(padded_.begin(), padded_.end(), 0.0F);
-    }
+    std::fill_n(padded_.begin() + fall, std::max(lastPadded_.fallLength() - fall, 0), 0.0F);
+    std::fill_n(padded_.rbegin() + rise, std::max(lastPadded_.riseLength() - rise, 0), 0.0F);
     lastPadded_ = frame;
     const auto window = windows_.get(frame);
     spectra.resize(audio.channelCount());
@@ -32,9 +31,7 @@ void Nsdgt::synthesise(Spectra& spectra, const Frame& frame, AudioBuffer& grain)
     const int fall = frame.fallLength();
     const auto window = windows_.get(frame);
     const float gain = 1 / static_cast<float>(fftSize());
-    if (grain.channelCount() != std::ssize(spectra) || grain.frameCount() != frame.windowLength) {
-        grain.reset(static_cast<int>(spectra.size()), frame.windowLength);
-    }
+    grain.resize(static_cast<int>(spectra.size()), frame.windowLength);
     for (int channel = 0; channel < grain.channelCount(); ++channel) {
         fft_.inverse(spectra[channel], inverse_);
         const auto samples = grain.channel(channel);

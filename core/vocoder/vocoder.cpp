@@ -165,9 +165,7 @@ private:
         for (std::size_t index = 1; index < slotCount; ++index) {
             Slot& slot = worker.slots[index];
             const Frame& frame = slot.analysed.frame;
-            for (std::size_t cell = 0; cell < slot.rotation.size(); ++cell) {
-                slot.rotation[cell] = rotation_[slot.step.origin[cell]] + slot.step.gain[cell];
-            }
+            simd::addPicked(rotation_, slot.step.origin, slot.step.gain, slot.rotation);
             if (slot.analysed.factor == 1) {
                 const Position hop = frame.output - worker.slots[index - 1].analysed.frame.output;
                 unwind(slot.rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());

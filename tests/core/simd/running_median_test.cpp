@@ -1,4 +1,5 @@
 #include "core/simd/running_median.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
@@ -11,6 +12,9 @@ class RunningMedianTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void initTestCase_data() { listInstructionSets(); }
+    void init() { useInstructionSet(); }
+
     void agreesWithSortingAlsoAmongEqualValues() {
         std::mt19937 random(1);
         simd::Table values(70, 21);

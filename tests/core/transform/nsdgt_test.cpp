@@ -1,10 +1,12 @@
 #include "core/transform/nsdgt.h"
 #include "core/transform/overlap_add.h"
+#include "tests/support/instruction_sets.h"
 #include "tests/support/signals.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
+#include <numbers>
 #include <random>
 
 namespace selebi::test {
@@ -32,6 +34,33 @@ class NsdgtTest : public QObject {
     }
 
 private slots:
+    void initTestCase_data() { listInstructionSets(); }
+    void init() { useInstructionSet(); }
+
+    void theFftAgreesWithItsDefinition() {
+        std::mt19937 random(1);
+        std::normal_distribution<float> noise;
+        for (const int size : {2, 4, 6, 16, 50, 96, 1024, 6144, 8192, 32768}) {
+            AlignedVector<float> samples(size);
+            std::ranges::generate(samples, [&] { return noise(random); });
+            Spectrum bins;
+            Fft(size).forward(samples, bins);
+            for (const int bin : {0, 1, size / 7, size / 4, size / 3, size / 2 - 1, size / 2}) {
+                std::complex<double> sum;
+                for (int at = 0; at < size; ++at) {
+                    sum += double{samples[at]} *
+                           std::polar(1.0, -2 * std::numbers::pi * bin * at / size);
+                }
+                VERIFY_BELOW(std::abs(Complex(sum) - bins[bin]), 2e-6 * std::sqrt(size));
+            }
+            AlignedVector<float> back;
+            Fft(size).inverse(bins, back);
+            for (int at = 0; at < size; ++at) {
+                VERIFY_BELOW(std::abs(back[at] / static_cast<float>(size) - samples[at]), 3e-6);
+            }
+        }
+    }
+
     void dgtReconstructs() {
         const AudioBuffer input = noise(20000, 2);
         std::vector<Frame> plan;
