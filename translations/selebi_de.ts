@@ -2038,6 +2038,14 @@ Latenz: %4 ms · Aussetzer: %5</translation>
 <context>
     <name>selebi::RateLane</name>
     <message>
+        <source>rise</source>
+        <translation>Anstieg</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>Schwelle</translation>
+    </message>
+    <message>
         <source>sum of all bins</source>
         <translation>Summe aller Bins</translation>
     </message>

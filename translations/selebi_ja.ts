@@ -2038,6 +2038,14 @@ Delay: %4 ms · underruns: %5</source>
 <context>
     <name>selebi::RateLane</name>
     <message>
+        <source>rise</source>
+        <translation>上昇量</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>しきい値</translation>
+    </message>
+    <message>
         <source>sum of all bins</source>
         <translation>全ビンの和</translation>
     </message>

@@ -32,6 +32,18 @@ Position sharpOnsetLookAhead(const AudioSource& source) {
     return rivalReach(source) + Position{2} * riseWindowLength(source);
 }
 
+OnsetCurve sharpOnsetCurve(const AudioSource& source, double thresholdDb, Range range) {
+    const int length = riseWindowLength(source);
+    const int hop = length / riseHopsPerWindow;
+    const Range frames{ceilDivide(range.begin, hop), ceilDivide(range.end, hop)};
+    OnsetCurve curve{frames.begin * hop, hop, riseCurveDb(source, length, frames),
+                     rateOfRise(thresholdDb)};
+    for (float& value : curve.rates) {
+        value = static_cast<float>(rateOfRise(value));
+    }
+    return curve;
+}
+
 std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb, Range range) {
     const int length = riseWindowLength(source);
     const int hop = length / riseHopsPerWindow;

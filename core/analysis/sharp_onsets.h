@@ -11,6 +11,18 @@ namespace selebi {
 [[nodiscard]] std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb,
                                                  Range range);
 
+/// What onsets are picked from, on the scale of their rates.
+struct OnsetCurve {
+    Position firstCentre = 0; ///< of the frame that the curve starts with
+    int hop = 0;
+    std::vector<float> rates; ///< what an onset in each frame would get
+    double threshold = 0;     ///< the least that counts
+};
+
+/// For the frames centred in a range.
+[[nodiscard]] OnsetCurve sharpOnsetCurve(const AudioSource& source, double thresholdDb,
+                                         Range range);
+
 /// How far past an onset the source is read to find it.
 [[nodiscard]] Position sharpOnsetLookAhead(const AudioSource& source);
 

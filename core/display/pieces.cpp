@@ -55,6 +55,20 @@ MethodPlan planInPieces(const Method& method, const StretchJob& job, Range range
     return whole;
 }
 
+OnsetCurve onsetCurveInPieces(const Method& method, const StretchJob& job, Range range,
+                              const Progress& progress) {
+    OnsetCurve whole;
+    forEachPiece(*job.source, range, progress, [&](Range piece) {
+        OnsetCurve curve = method.onsetCurve(*job.source, job.settings, piece);
+        if (whole.rates.empty()) {
+            whole = std::move(curve);
+        } else {
+            appendAll(whole.rates, curve.rates);
+        }
+    });
+    return whole;
+}
+
 CompressionRate compressionRateInPieces(const AudioSource& source,
                                         const DetectionSettings& settings, Range range,
                                         const Progress& progress, ColumnCache* cache) {

@@ -22,6 +22,9 @@ void forEachPiece(const AudioSource& source, Range range, const Progress& progre
 [[nodiscard]] MethodPlan planInPieces(const Method& method, const StretchJob& job, Range range,
                                       const Progress& progress = {});
 
+[[nodiscard]] OnsetCurve onsetCurveInPieces(const Method& method, const StretchJob& job,
+                                            Range range, const Progress& progress = {});
+
 /// A cache, of this source and window length, is used if it can hold the range.
 [[nodiscard]] CompressionRate compressionRateInPieces(const AudioSource& source,
                                                       const DetectionSettings& settings,

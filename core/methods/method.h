@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/compression_rate.h"
+#include "core/analysis/sharp_onsets.h"
 #include "core/audio/audio_source.h"
 #include "core/audio/audio_stream.h"
 #include "core/methods/parameter.h"
@@ -62,6 +63,8 @@ struct Method {
 
     /// Set if its events come from SELEBI's masks and ratio curve.
     std::function<DetectionSettings(const Settings&, int sampleRateHz)> detectionSettings;
+    /// Set if they come from the peaks of another curve.
+    std::function<OnsetCurve(const AudioSource&, const Settings&, Range)> onsetCurve;
 
     std::vector<Layer> layers;
 

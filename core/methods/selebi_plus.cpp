@@ -38,11 +38,14 @@ const Parameter& attackLength() {
     return parameter;
 }
 
+/// From 10 dB at 0% to a little above what noise gives by chance at 70%, and 0.5 dB at 100%.
+double riseThresholdDb(const Settings& settings) {
+    return 10 * std::pow(0.05, settings.get(attackSensitivity()) / 100);
+}
+
 std::vector<Event> detectSharpOnsets(const AudioSource& source, const Settings& settings,
                                      Range range) {
-    // From 10 dB at 0% to a little above what noise gives by chance at 70%, and 0.5 dB at 100%.
-    const double thresholdDb = 10 * std::pow(0.05, settings.get(attackSensitivity()) / 100);
-    return findSharpOnsets(source, thresholdDb, range);
+    return findSharpOnsets(source, riseThresholdDb(settings), range);
 }
 
 PinnedPlanSettings planSettings(const StretchJob& job) {
@@ -110,7 +113,11 @@ Method selebiPlusMethod() {
                     return startVocoder(selebiPlusVocoder(job), outputStart);
                 },
             .plan = [](const StretchJob& job, Range range) { return pinnedPlanner(job)(range); },
-            .detectEvents = detectSharpOnsets};
+            .detectEvents = detectSharpOnsets,
+            .onsetCurve =
+                [](const AudioSource& source, const Settings& settings, Range range) {
+                    return sharpOnsetCurve(source, riseThresholdDb(settings), range);
+                }};
 }
 
 } // namespace selebi

@@ -69,6 +69,25 @@ private slots:
         QCOMPARE(lane.picture(), spectrogram); // which does not depend on them
     }
 
+    void theRiseOfSelebiPlusPassesItsThresholdOnlyAtTheHits() {
+        Journey journey;
+        journey.press(Qt::Key_3);
+        journey.settle();
+        const OnsetCurve& curve = journey.find<RateLane>().onsetCurve();
+        const auto highestNear = [&](Position position) {
+            const Position frame = (position - curve.firstCentre) / curve.hop;
+            return std::ranges::max(std::span(curve.rates).subspan(frame - 3, 7));
+        };
+        VERIFY_BELOW(curve.threshold, highestNear(Journey::hits[1]));
+        VERIFY_BELOW(highestNear(Journey::hits[1] + 7000), curve.threshold);
+        const double before = curve.threshold;
+        journey.type("attack-sensitivity", "30");
+        journey.settle();
+        VERIFY_BELOW(before, curve.threshold);
+        journey.press(Qt::Key_2);
+        QVERIFY(curve.rates.empty());
+    }
+
     void theResultLinesUpUnderItsSourceThroughAWarp() {
         Journey journey;
         journey.document().change("Warp", [](Project& project) {

@@ -6,10 +6,30 @@
 #include <QPainter>
 
 namespace selebi {
+namespace {
+
+/// Values a hop apart, as shares of `top`.
+Curve filledCurve(Position firstCentre, int hop, const std::vector<float>& values, double top,
+                  const QColor& colour) {
+    Curve curve{{}, {}, colour, withAlpha(colour, 0.16)};
+    Position centre = firstCentre;
+    for (const float value : values) {
+        curve.positions.append(static_cast<double>(std::exchange(centre, centre + hop)));
+        curve.values.append(top > 0 ? value / top : 0);
+    }
+    return curve;
+}
+
+} // namespace
 
 void RateLane::setRate(CompressionRate rate, double prominence) {
     rate_ = std::move(rate);
     prominence_ = prominence;
+    curvesChanged();
+}
+
+void RateLane::setOnsetCurve(OnsetCurve curve) {
+    onsets_ = std::move(curve);
     curvesChanged();
 }
 
@@ -33,20 +53,13 @@ Axis RateLane::leftAxis() const {
 }
 
 std::vector<Curve> RateLane::curves() const {
+    if (!onsets_.rates.empty()) {
+        return {filledCurve(onsets_.firstCentre, onsets_.hop, onsets_.rates, 1, theme().source)};
+    }
     if (rate_.ratio.empty()) {
         return {};
     }
-    QList<double> positions(std::ssize(rate_.ratio));
-    for (qsizetype index = 0; index < positions.size(); ++index) {
-        positions[index] = static_cast<double>(rate_.firstCentre + index * rate_.hop);
-    }
-    const auto curveOf = [&](const std::vector<float>& values, double top, const QColor& colour) {
-        Curve curve{positions, {values.begin(), values.end()}, colour, withAlpha(colour, 0.16)};
-        for (double& value : curve.values) {
-            value = top > 0 ? value / top : 0;
-        }
-        return curve;
-    };
+    const auto curveOf = std::bind_front(filledCurve, rate_.firstCentre, rate_.hop);
     if (!showsSums_) {
         return {curveOf(rate_.ratio, 1, theme().source)};
     }
@@ -56,6 +69,11 @@ std::vector<Curve> RateLane::curves() const {
 }
 
 std::vector<Lane::LegendEntry> RateLane::legend() const {
+    if (!onsets_.rates.empty()) {
+        return {{theme().source, tr("rise")},
+                {theme().series[0], tr("threshold")},
+                {theme().event, tr("event")}};
+    }
     if (rate_.ratio.empty()) {
         return {};
     }
@@ -86,6 +104,11 @@ void RateLane::paintMarks(QPainter& painter) {
     const bool crowded = isCrowded();
     if (!crowded && !showsSums_) {
         paintPeaks(painter);
+    }
+    if (!onsets_.rates.empty()) {
+        painter.fillRect(
+            QRectF(plotArea().left(), std::floor(yOf(onsets_.threshold)), plotArea().width(), 1),
+            withAlpha(theme().series[0], 0.85));
     }
     for (const Event& event : visibleEvents()) {
         const QPoint top(static_cast<int>(xOf(event.position)), qRound(yOf(event.rate)));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/compression_rate.h"
+#include "core/analysis/sharp_onsets.h"
 #include "widgets/plots/event_lane.h"
 
 namespace selebi {
@@ -15,6 +16,9 @@ public:
     /// Empty for a method that has no such curve.
     void setRate(CompressionRate rate, double prominence);
     [[nodiscard]] const CompressionRate& rate() const { return rate_; }
+    /// Shown in place of the ratio unless it is empty.
+    void setOnsetCurve(OnsetCurve curve);
+    [[nodiscard]] const OnsetCurve& onsetCurve() const { return onsets_; }
     /// The two sums that the ratio is the quotient of, in its place.
     void setShowsSums(bool showsSums);
     [[nodiscard]] QPointF handleOf(const Event& event) const override;
@@ -31,6 +35,7 @@ private:
     void paintPeaks(QPainter& painter) const;
 
     CompressionRate rate_;
+    OnsetCurve onsets_;
     double prominence_ = 0;
     bool showsSums_ = false;
 };

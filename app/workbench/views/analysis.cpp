@@ -32,6 +32,7 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
     : QObject(&workspace), workspace_(workspace), rateLane_(rateLane), windowsLane_(windowsLane) {
     connect(&workspace.document(), &Document::opened, this, [this] {
         rateJob_.cancel();
+        dropOnsets();
         planJob_.cancel();
         rateSettings_.reset();
         planned_.reset();
@@ -39,11 +40,13 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
         rateLane_.setRate({}, 0);
         setPlan(nullptr);
     });
-    for (const auto refresh : {&Analysis::refreshRate, &Analysis::refreshPlan}) {
+    for (const auto refresh :
+         {&Analysis::refreshRate, &Analysis::refreshOnsets, &Analysis::refreshPlan}) {
         connect(&workspace.document(), &Document::changed, this, refresh);
         connect(&workspace.view(), &ViewState::visibleChanged, this, refresh);
     }
     connect(&rateJob_, &Job::failed, &rateLane, &Lane::setNote);
+    connect(&onsetJob_, &Job::failed, &rateLane, &Lane::setNote);
     connect(&planJob_, &Job::failed, &windowsLane, &Lane::setNote);
 }
 
@@ -93,6 +96,33 @@ void Analysis::refreshRate() {
             rateLane_.setRate(rate, settings.prominence);
         });
     });
+}
+
+void Analysis::refreshOnsets() {
+    const SharedRendition analysed = workspace_.document().analysed();
+    if (!obstacle().isEmpty() || !analysed->method()->onsetCurve) {
+        dropOnsets();
+        return;
+    }
+    const Range visible = workspace_.view().visible();
+    if (analysed == onsetsOf_ && serves(onsetRange_, visible)) {
+        return;
+    }
+    onsetsOf_ = analysed;
+    onsetRange_ = visible.widened(visible.length() / 8).within(workspace_.view().whole());
+    onsetJob_.follow([this, analysed, range = onsetRange_](const Job::Context& context) {
+        context.deliver([this, curve = onsetCurveInPieces(*analysed->method(), analysed->job(),
+                                                          range, context.progress())] {
+            rateLane_.setOnsetCurve(curve);
+        });
+    });
+}
+
+void Analysis::dropOnsets() {
+    if (std::exchange(onsetsOf_, nullptr)) {
+        onsetJob_.cancel();
+        rateLane_.setOnsetCurve({});
+    }
 }
 
 void Analysis::refreshPlan() {

@@ -8,7 +8,7 @@ class ColumnCache;
 class RateLane;
 class WindowsLane;
 
-/// What a method decides in the visible range: its ratio curve and its frames. Feeds the two
+/// What a method decides in the visible range: its detection curve and its frames. Feeds the two
 /// lanes that draw them, and hands the frames on to the NSDGT.
 class Analysis : public QObject {
     Q_OBJECT
@@ -26,6 +26,8 @@ signals:
 
 private:
     void refreshRate();
+    void refreshOnsets();
+    void dropOnsets();
     void refreshPlan();
     void setPlan(std::shared_ptr<const MethodPlan> plan);
 
@@ -35,11 +37,14 @@ private:
     // What was last asked for.
     std::optional<DetectionSettings> rateSettings_;
     Range rateRange_;
+    SharedRendition onsetsOf_;
+    Range onsetRange_;
     SharedRendition planned_;
     Range planRange_;
     std::shared_ptr<const MethodPlan> plan_;
     std::shared_ptr<ColumnCache> columns_; ///< for the rate job to use
     Job rateJob_;
+    Job onsetJob_;
     Job planJob_{Job::Pace::Patient};
 };
 
