@@ -1,5 +1,6 @@
 #include "core/analysis/attack_position.h"
 
+#include <limits>
 #include <numeric>
 
 namespace selebi {
@@ -50,10 +51,11 @@ public:
         return attack;
     }
 
-private:
     [[nodiscard]] double energyIn(Position from, int length) const {
         return energy_[from - origin_ + length] - energy_[from - origin_];
     }
+
+private:
     [[nodiscard]] double powerAfter(Position at) const {
         return energyIn(at, after_) * (1.0 / after_);
     }
@@ -80,12 +82,27 @@ private:
     std::vector<double> energy_;
 };
 
+/// The slope favours attacks over held bass. Its lag keeps the tilt the same at any rate.
+PowerProfile slopeProfile(const AudioSource& source, Range range) {
+    return {source, range, std::max(source.framesIn(1.0 / 44100), 1)};
+}
+
 } // namespace
 
+double swellAfter(const AudioSource& source, Position attack) {
+    const int step = source.framesIn(0.005);
+    const Range span{attack, attack + 4 * step};
+    const PowerProfile profile = slopeProfile(source, span);
+    double least = std::numeric_limits<double>::max();
+    for (Position at = span.begin + step; at < span.end; at += step) {
+        const double before = profile.energyIn(at - step, step);
+        least = std::min(least, before > 0 ? profile.energyIn(at, step) / before : 0);
+    }
+    return least;
+}
+
 Attack findAttack(const AudioSource& source, Range range) {
-    // The slope favours attacks over held bass. Its lag keeps the tilt the same at any rate.
-    const int lag = std::max(source.framesIn(1.0 / 44100), 1);
-    Attack attack = PowerProfile(source, range, lag).steepestRiseBefore(range.end, slopeFloorShare);
+    Attack attack = slopeProfile(source, range).steepestRiseBefore(range.end, slopeFloorShare);
 
     const Range ahead{attack.position - source.framesIn(longestLeadInSeconds), attack.position + 1};
     const Attack leadIn =

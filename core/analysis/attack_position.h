@@ -15,4 +15,8 @@ struct Attack {
 /// crack, starts at the first, which may lie up to longestLeadInSeconds before the range.
 [[nodiscard]] Attack findAttack(const AudioSource& source, Range range);
 
+/// The least ratio by which the power grows from each 5 ms to the next in the 20 ms after an
+/// attack: about 1 or less for anything struck, and 1.5 or more for a note that fades in.
+[[nodiscard]] double swellAfter(const AudioSource& source, Position attack);
+
 } // namespace selebi

@@ -15,8 +15,16 @@ constexpr double bandWidthShare = 0.15; // of the band's frequency
 constexpr int newestLag = 2;
 constexpr int oldestLag = 9;
 constexpr float neighbourShare = 0.5F;
-/// Bands 45 dB under the loudest cannot rise: the skirts of a soft note are no hit.
+/// Sound 45 dB under the loudest band cannot rise: the skirts of a soft note are no hit. Above
+/// that band the floor falls by 1.5 dB a band, so that a loud bass does not hide a quiet hi-hat.
 constexpr float riseFloorShare = 3e-5F;
+constexpr float floorFallPerBand = 0.7F;
+/// A bell or a piano note brings only a few partials, so the rise of the power above 1 kHz counts
+/// too. It varies more by chance than the mean over the bands, and is discounted.
+constexpr int firstTrebleBin = 12;
+constexpr float trebleFloors = 10;
+constexpr double trebleChanceDb = 1.5;
+constexpr double trebleWeight = 0.6;
 constexpr Position riseFramesPerRead = 256;
 
 class RiseMeter {
@@ -30,6 +38,7 @@ public:
         }
         power_.resize(edges_.back());
         recent_.resize(edges_.size() - 1);
+        floors_.resize(recent_.size());
         history_.assign(oldestLag + 1, recent_);
     }
 
@@ -48,25 +57,44 @@ public:
                 recent_[band] = std::max(recent_[band], history_[lag][band]);
             }
         }
-        return meanRiseDb(bands);
+        findFloors(bands);
+        return riseDb(bands);
     }
 
 private:
-    [[nodiscard]] float meanRiseDb(std::span<const float> bands) const {
-        const float floor =
-            riseFloorShare * std::max(std::ranges::max(bands), std::ranges::max(recent_));
-        if (!std::isnormal(floor)) {
+    void findFloors(std::span<const float> bands) {
+        float floor = 0;
+        for (std::size_t band = 0; band < bands.size(); ++band) {
+            floor = floors_[band] = std::max(floorFallPerBand * floor,
+                                             riseFloorShare * std::max(bands[band], recent_[band]));
+        }
+        for (std::size_t band = bands.size(); band-- > 0;) {
+            floor = floors_[band] = std::max(floor, floors_[band]);
+        }
+    }
+
+    [[nodiscard]] float riseDb(std::span<const float> bands) const {
+        if (!std::isnormal(floors_.back())) {
             return 0;
         }
         double product = 1;
+        double treble = 0;
+        double trebleBefore = 0;
         const std::size_t last = bands.size() - 1;
         for (std::size_t band = 0; band <= last; ++band) {
             const float beside =
                 std::max(recent_[band > 0 ? band - 1 : 0], recent_[std::min(band + 1, last)]);
             const float before = std::max(recent_[band], neighbourShare * beside);
-            product *= std::max((bands[band] + floor) / (before + floor), 1.0F);
+            const float now = std::max(bands[band], before);
+            product *= (now + floors_[band]) / (before + floors_[band]);
+            if (edges_[band] >= firstTrebleBin) {
+                treble += now + trebleFloors * floors_[band];
+                trebleBefore += before + trebleFloors * floors_[band];
+            }
         }
-        return static_cast<float>(10 * std::log10(product) / static_cast<double>(bands.size()));
+        const double meanDb = 10 * std::log10(product) / static_cast<double>(bands.size());
+        const double trebleDb = trebleBefore > 0 ? 10 * std::log10(treble / trebleBefore) : 0;
+        return static_cast<float>(std::max(meanDb, trebleWeight * (trebleDb - trebleChanceDb)));
     }
 
     Nsdgt transform_;
@@ -75,6 +103,7 @@ private:
     std::vector<int> edges_;
     std::vector<std::vector<float>> history_; ///< band powers, by lag
     std::vector<float> recent_;
+    std::vector<float> floors_;
 };
 
 } // namespace

@@ -17,6 +17,11 @@ double rateOfRise(double riseDb) {
     return 1 - std::exp(-std::pow(riseDb / 2.5, 2));
 }
 
+/// A note that fades in should be stretched like the rest, and keeps little of its rate.
+double sharpnessOf(double swell) {
+    return std::clamp((1.5 - swell) / 0.3, 0.3, 1.0);
+}
+
 int riseWindowLength(const AudioSource& source) {
     return windowLengthFor(riseWindowSeconds, source.sampleRateHz());
 }
@@ -68,6 +73,9 @@ std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb
     }
     found = strongestApart(std::move(found), source.framesIn(onsetSpacingSeconds));
     std::erase_if(found, [&](const Event& event) { return !range.contains(event.position); });
+    for (Event& event : found) {
+        event.rate *= sharpnessOf(swellAfter(source, event.position));
+    }
     return found;
 }
 

@@ -7,7 +7,7 @@ namespace selebi {
 
 /// SELEBI+'s events: moments at which much of the spectrum rises above everything in the last
 /// 30 ms. Vibrato and the pulses of a low voice only repeat what was just there, and give none.
-/// `thresholdDb` is the mean rise that counts; the rate grows with the rise.
+/// `thresholdDb` is the rise that counts. The rate grows with the rise, and is low for a swell.
 [[nodiscard]] std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb,
                                                  Range range);
 
@@ -15,7 +15,7 @@ namespace selebi {
 struct OnsetCurve {
     Position firstCentre = 0; ///< of the frame that the curve starts with
     int hop = 0;
-    std::vector<float> rates; ///< what an onset in each frame would get
+    std::vector<float> rates; ///< what a sharp onset in each frame would get
     double threshold = 0;     ///< the least that counts
 };
 

@@ -1,5 +1,6 @@
 #include "core/methods/selebi_plus.h"
 
+#include "core/analysis/bass_rise.h"
 #include "core/analysis/sharp_onsets.h"
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
@@ -67,6 +68,13 @@ PinnedPlanSettings planSettings(const StretchJob& job) {
             .guard = source.framesIn(0.001)};
 }
 
+/// An attack that brings no bass of its own leaves the long windows of a held bass alone.
+double bassShareOf(const AudioSource& source, Position attack) {
+    constexpr double bassTopHz = 640; // where the lowest band has faded out
+    constexpr double shareByChance = 0.2;
+    return std::clamp(2 * (newShareOfBass(source, attack, bassTopHz) - shareByChance), 0.0, 1.0);
+}
+
 Planner pinnedPlanner(const StretchJob& job) {
     const PinnedPlanSettings settings = planSettings(job);
     const Position reach = settings.eventReach(job.timeMap.smallestFactor());
@@ -74,7 +82,8 @@ Planner pinnedPlanner(const StretchJob& job) {
         const Range context = range.widened(reach);
         const auto events = applyEdits(detectSharpOnsets(*job.source, job.settings, context),
                                        job.edits, context, job.source->sampleRateHz());
-        return planPinnedFrames(events, grid, settings, range);
+        return planPinnedFrames(events, grid, settings,
+                                std::bind_front(bassShareOf, std::cref(*job.source)), range);
     };
 }
 

@@ -98,9 +98,14 @@ Position PinnedPlanSettings::eventReach(double smallestFactor) const {
 }
 
 MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
-                            const PinnedPlanSettings& settings, Range range) {
+                            const PinnedPlanSettings& settings, const BassShare& bassShare,
+                            Range range) {
     const std::vector<Pin> pins = placePins(events, grid, settings.pin);
     const std::vector<TimePoint> centres = frameCentres(pins, grid, settings, range);
+    std::vector<Pin> bassPins = pins;
+    for (Pin& pin : bassPins) {
+        pin.rate *= bassShare(pin.attack.source);
+    }
     MethodPlan plan;
     for (const PinnedPlanSettings::Band& band : settings.bands) {
         if (!plan.bands.empty()) {
@@ -108,8 +113,8 @@ MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid
         }
         plan.bands.push_back({.lowHz = band.lowHz});
         for (const TimePoint centre : centres) {
-            plan.bands.back().frames.push_back(
-                clearOfAttacks(centre, pins, settings, band.windowLength));
+            plan.bands.back().frames.push_back(clearOfAttacks(
+                centre, band.lowHz == 0 ? bassPins : pins, settings, band.windowLength));
         }
     }
     for (const Pin& pin : pins) {

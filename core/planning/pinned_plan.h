@@ -21,11 +21,15 @@ struct PinnedPlanSettings {
     [[nodiscard]] Position eventReach(double smallestFactor) const;
 };
 
+/// How much of an attack's rate applies to the lowest band, from 0 to 1.
+using BassShare = std::function<double(Position attack)>;
+
 /// SELEBI+'s plan. Frames follow the grid, except that time bends to keep the pins unstretched.
 /// Outside a pin, the half of a window that faces the attack stops short of it, in the source and
 /// in the output, while the other half stays long: no pre-echo, and little loss of resolution.
 /// `events` are in order and cover eventReach() on either side of the range.
 [[nodiscard]] MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
-                                          const PinnedPlanSettings& settings, Range range);
+                                          const PinnedPlanSettings& settings,
+                                          const BassShare& bassShare, Range range);
 
 } // namespace selebi

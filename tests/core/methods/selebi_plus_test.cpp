@@ -124,6 +124,46 @@ private slots:
         }
     }
 
+    void aQuietHiHatOverALoudBassIsFoundAndLeavesItsWindowsLong() {
+        AudioBuffer input = tone(55, 40000);
+        mixInto(input, dryHit("drum_cymbal_closed"), 20000, 0.01F);
+        const StretchJob job = jobFor(input, 2);
+        QCOMPARE(findEvents(plus(), job, {19800, 20200}).size(), 1);
+        const MethodPlan plan = plus().plan(job, {15000, 25000});
+        QCOMPARE(std::ranges::min(plan.bands[0].frames, {}, &Frame::windowLength).windowLength,
+                 4096);
+        VERIFY_BELOW(std::ranges::min(plan.bands[1].frames, {}, &Frame::windowLength).windowLength,
+                     1600);
+    }
+
+    void aKickOverALouderBassShortensItsWindows() {
+        AudioBuffer input = tone(50, 40000);
+        mixInto(input, dryHit("drum_bass_hard"), 20000, 0.25F);
+        const MethodPlan plan = plus().plan(jobFor(input, 2), {15000, 25000});
+        VERIFY_BELOW(std::ranges::min(plan.bands[0].frames, {}, &Frame::windowLength).windowLength,
+                     2600);
+    }
+
+    void aSinglePartialStruckOverNoiseIsAnEvent() {
+        AudioBuffer input = noise(40000);
+        mixInto(input, tone(9000, 20000), 20000);
+        QCOMPARE(findEvents(plus(), jobFor(input, 2), {19800, 20200}).size(), 1);
+    }
+
+    void aNoteThatFadesInIsAWeakEvent() {
+        const auto rateWithFadeOf = [](int fadeFrames) {
+            AudioBuffer note = tone(1500, 10000);
+            for (int at = 0; at < fadeFrames; ++at) {
+                note.channel(0)[at] *= static_cast<float>(at) / static_cast<float>(fadeFrames);
+            }
+            AudioBuffer input(1, 20000);
+            mixInto(input, note, 10000);
+            return eventsIn(input).at(0).rate;
+        };
+        VERIFY_BELOW(0.9, rateWithFadeOf(40));
+        VERIFY_BELOW(rateWithFadeOf(1300), 0.4);
+    }
+
     void aFalseEventMakesNoClick() {
         StretchJob job = jobFor(tone(441, 30000), 2);
         job.edits = {{15000, {15000, 1}}};

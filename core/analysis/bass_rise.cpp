@@ -1,0 +1,37 @@
+#include "core/analysis/bass_rise.h"
+
+#include "core/simd/kernels.h"
+#include "core/transform/nsdgt.h"
+
+namespace selebi {
+
+double newShareOfBass(const AudioSource& source, Position attack, double highHz) {
+    const int length = windowLengthFor(0.023, source.sampleRateHz());
+    const Range range{attack - 2 * length, attack + length};
+    AudioBuffer audio;
+    source.read(range, audio);
+    Nsdgt transform(length);
+    Spectra spectra;
+    std::vector<float> power(
+        static_cast<int>(length * std::min(highHz / source.sampleRateHz(), 0.5)) + 1);
+    const auto measureAt = [&](Position centre) {
+        transform.analyse(audio, range.begin, {centre, centre, length}, spectra);
+        simd::power(spectra, power);
+    };
+    // The most over a window's length, since a low note's power swings with its phase.
+    std::vector<float> before(power.size());
+    for (int quarters = 2; quarters <= 6; ++quarters) {
+        measureAt(attack - quarters * length / 4);
+        std::ranges::transform(before, power, before.begin(), std::ranges::max);
+    }
+    measureAt(attack + 3 * length / 8);
+    // Each bin counts alike, so that a kick shows over a louder sub-bass, down to 45 dB under it.
+    const float floor = 3e-5F * std::ranges::max(power);
+    double shares = 0;
+    for (std::size_t bin = 0; bin < power.size() && floor > 0; ++bin) {
+        shares += std::max(power[bin] - before[bin], 0.0F) / (power[bin] + floor);
+    }
+    return shares / static_cast<double>(power.size());
+}
+
+} // namespace selebi
