@@ -7,9 +7,10 @@
 
 namespace selebi {
 
-void lowerThreadPriority() {
+void lowerThreadPriority([[maybe_unused]] Urgency urgency) {
 #ifdef __linux__
-    constexpr int niceness = 5; // a third of the processor time of an ordinary thread
+    // Each step of 5 leaves a third of the processor time.
+    const int niceness = urgency == Urgency::Awaited ? 5 : 10;
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + niceness);
 #endif
 }

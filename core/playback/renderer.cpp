@@ -168,7 +168,7 @@ std::vector<std::shared_ptr<Renderer::Render>> Renderer::renders() const {
 }
 
 void Renderer::work() {
-    lowerThreadPriority();
+    lowerThreadPriority(Urgency::Background);
     Lock lock(mutex_);
     while (!closing_) {
         if (!litter_.empty()) {

@@ -1,6 +1,7 @@
 #include "widgets/plots/lane.h"
 
 #include "widgets/controls/buttons.h"
+#include "widgets/plots/filling.h"
 #include "widgets/style/theme.h"
 
 #include <QBoxLayout>
@@ -176,12 +177,13 @@ void Lane::paintCursors(QPainter& painter) const {
         return std::floor(std::clamp(xOf(position), -1.0, static_cast<double>(width())));
     };
     const auto line = [&](double position, const QColor& colour) {
-        painter.fillRect(QRectF(columnAt(position), area.top(), 1, area.height()), colour);
+        fillInStrips(painter, QRectF(columnAt(position), area.top(), 1, area.height()), colour);
     };
     const auto shade = [&](Range range, const QColor& colour) {
-        painter.fillRect(QRectF(QPointF(columnAt(static_cast<double>(range.begin)), 0),
-                                QPointF(columnAt(static_cast<double>(range.end)), height())),
-                         colour);
+        fillInStrips(painter,
+                     QRectF(QPointF(columnAt(static_cast<double>(range.begin)), 0),
+                            QPointF(columnAt(static_cast<double>(range.end)), height())),
+                     colour);
     };
     if (const auto trim = view_.trim()) {
         shade({0, trim->begin}, withAlpha(theme().window, 0.7));
@@ -200,8 +202,8 @@ void Lane::paintCursors(QPainter& painter) const {
     }
     // Two tones, to show on a spectrogram and on the background of either theme.
     const double playhead = columnAt(static_cast<double>(view_.playhead()));
-    painter.fillRect(QRectF(playhead - 1, area.top(), 3, area.height()),
-                     withAlpha(theme().plot, 0.6));
+    fillInStrips(painter, QRectF(playhead - 1, area.top(), 3, area.height()),
+                 withAlpha(theme().plot, 0.6));
     line(static_cast<double>(view_.playhead()), theme().text);
     if (hasFocus() && window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
         painter.setPen(theme().accent);

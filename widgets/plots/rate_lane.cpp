@@ -1,5 +1,6 @@
 #include "widgets/plots/rate_lane.h"
 
+#include "widgets/plots/filling.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
@@ -115,8 +116,8 @@ void RateLane::paintMarks(QPainter& painter) {
         if (crowded) {
             painter.fillRect(QRect(top, QSize(1, 2)), colourOf(event));
         } else {
-            painter.fillRect(QRect(top, QPoint(top.x(), qRound(yOf(0)))),
-                             withAlpha(colourOf(event), 0.45));
+            fillInStrips(painter, QRect(top, QPoint(top.x(), qRound(yOf(0)))),
+                         withAlpha(colourOf(event), 0.45));
             paintHandle(painter, event);
         }
     }

@@ -1,5 +1,6 @@
 #include "widgets/plots/waveform_lane.h"
 
+#include "widgets/plots/filling.h"
 #include "widgets/plots/waveform_painting.h"
 #include "widgets/style/theme.h"
 
@@ -45,8 +46,9 @@ void WaveformLane::paintData(QPainter& painter) {
     for (const Event& event : visibleEvents()) {
         const int x = static_cast<int>(xOf(event.position));
         if (std::exchange(lastX, x) != x || event.byUser) {
-            painter.fillRect(x, area.top() + (crowded ? 0 : 6), 1, crowded ? 4 : area.height(),
-                             withAlpha(colourOf(event), event.byUser ? 0.85 : 0.5));
+            fillInStrips(painter,
+                         QRect(x, area.top() + (crowded ? 0 : 6), 1, crowded ? 4 : area.height()),
+                         withAlpha(colourOf(event), event.byUser ? 0.85 : 0.5));
         }
         if (!crowded) {
             paintHandle(painter, event);

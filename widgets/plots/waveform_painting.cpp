@@ -1,5 +1,6 @@
 #include "widgets/plots/waveform_painting.h"
 
+#include "widgets/plots/filling.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
@@ -32,7 +33,8 @@ void paintWaveform(QPainter& painter, const QRectF& area, const Waveform& wavefo
             continue;
         }
         const auto fill = [&](double lowest, double highest, const QColor& shade) {
-            painter.fillRect(
+            fillInStrips(
+                painter,
                 QRectF(QPointF(left, middle - std::clamp(highest, -limit, limit) * scale - 0.5),
                        QPointF(right, middle - std::clamp(lowest, -limit, limit) * scale + 0.5)),
                 shade);

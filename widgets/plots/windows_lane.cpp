@@ -1,5 +1,6 @@
 #include "widgets/plots/windows_lane.h"
 
+#include "widgets/plots/filling.h"
 #include "widgets/plots/waveform_painting.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
@@ -178,7 +179,7 @@ void WindowsLane::paintData(QPainter& painter) {
     }
     for (const Range pin : plan_->pins) {
         if (const Range seen = pin.within(view().visible()); !seen.empty()) {
-            painter.fillRect(areaOf(*this, seen), withAlpha(theme().event, 0.3));
+            fillInStrips(painter, areaOf(*this, seen), withAlpha(theme().event, 0.3));
         }
     }
     painter.setRenderHint(QPainter::Antialiasing);

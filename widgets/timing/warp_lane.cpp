@@ -1,6 +1,7 @@
 #include "widgets/timing/warp_lane.h"
 
 #include "core/time/warp.h"
+#include "widgets/plots/filling.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
@@ -103,7 +104,7 @@ void WarpLane::paintGrid(QPainter& painter) const {
         const double x = std::floor(
             std::clamp(xOf(placing().toSource(gridLine(grid_, line, rateHz))), 0.0, 1.0 * width()));
         const double alpha = line % bar == 0 ? 0.8 : line % grid_.linesPerBeat == 0 ? 0.45 : 0.17;
-        painter.fillRect(QRectF(x, 0, 1, height()), withAlpha(theme().dimText, alpha));
+        fillInStrips(painter, QRectF(x, 0, 1, height()), withAlpha(theme().dimText, alpha));
         if (line % numberStep == 0 && line >= 0) {
             painter.drawText(QPointF(x + 4, height() - 4), QString::number(line / bar + 1));
         }

@@ -137,8 +137,8 @@ void Job::launch() {
     running_->age.start();
     jobThreads(pace_)->start([run = running_, pace = pace_, work = std::exchange(waiting_, {})] {
         thread_local bool isLowered = false;
-        if (pace == Pace::Patient && !std::exchange(isLowered, true)) {
-            lowerThreadPriority();
+        if (!std::exchange(isLowered, true)) {
+            lowerThreadPriority(pace == Pace::Patient ? Urgency::Background : Urgency::Awaited);
         }
         const Context context(run);
         try {

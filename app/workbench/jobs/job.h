@@ -34,7 +34,7 @@ public:
     };
     using Work = std::function<void(const Context&)>;
 
-    /// Patient work gives way to the UI thread and to other jobs, as rendering does.
+    /// All jobs give way to the UI thread, and patient ones to other jobs too, as rendering does.
     enum class Pace { Urgent, Patient };
 
     explicit Job(QObject* parent = nullptr);
