@@ -5,11 +5,27 @@
 #include <QScreen>
 #include <QSettings>
 
+#include <mutex>
+
 namespace selebi {
 namespace {
 
 constexpr QSize largestFirstSize{1600, 1000};
 constexpr int dockWidthInLetters = 40;
+constexpr int layoutCheckMs = 3000;
+
+/// `check` may throw to say that newer values have been stored meanwhile.
+void storeLayout(const QVariantMap& layout, const std::function<void()>& check) {
+    static std::mutex mutex;
+    const std::lock_guard lock(mutex);
+    check();
+    QSettings settings;
+    for (const auto& [key, value] : layout.asKeyValueRange()) {
+        if (settings.value(key) != value) {
+            settings.setValue(key, value);
+        }
+    }
+}
 
 } // namespace
 
@@ -40,6 +56,9 @@ LayoutMemory::LayoutMemory(Workspace& workspace) : QObject(&workspace), workspac
     fitDocksToDocument();
     hiddenDocks_ = settings.value("layout/docks", firstDocks_).toByteArray();
     connect(&workspace.document(), &Document::opened, this, &LayoutMemory::fitDocksToDocument);
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &LayoutMemory::saveInBackground);
+    timer->start(layoutCheckMs);
 }
 
 void LayoutMemory::sizeDocks() {
@@ -69,12 +88,23 @@ void LayoutMemory::fitDocksToDocument() {
     }
 }
 
-void LayoutMemory::save() const {
-    QSettings settings;
-    settings.setValue("layout/geometry", workspace_.saveGeometry());
-    settings.setValue("layout/lanes", workspace_.lanes().state());
-    settings.setValue("layout/docks",
-                      hiddenDocks_.isEmpty() ? workspace_.saveState() : hiddenDocks_);
+QVariantMap LayoutMemory::current() const {
+    return {{"layout/geometry", workspace_.saveGeometry()},
+            {"layout/lanes", workspace_.lanes().state()},
+            {"layout/docks", hiddenDocks_.isEmpty() ? workspace_.saveState() : hiddenDocks_}};
+}
+
+void LayoutMemory::saveInBackground() {
+    if (const QVariantMap layout = current(); std::exchange(saved_, layout) != layout) {
+        saving_.start([layout](const Job::Context& context) {
+            storeLayout(layout, [&] { context.check(); });
+        });
+    }
+}
+
+void LayoutMemory::save() {
+    saving_.cancel();
+    storeLayout(current(), [] {});
 }
 
 } // namespace selebi

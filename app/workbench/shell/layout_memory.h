@@ -12,9 +12,12 @@ class LayoutMemory : public QObject {
 public:
     explicit LayoutMemory(Workspace& workspace);
 
-    void save() const;
+    void save();
 
 private:
+    [[nodiscard]] QVariantMap current() const;
+    /// A write waits for the disk, which may be busy with renders; this spares quitting the wait.
+    void saveInBackground();
     void sizeDocks();
     /// The docks have nothing to show while nothing is open.
     void fitDocksToDocument();
@@ -22,6 +25,8 @@ private:
     Workspace& workspace_;
     QByteArray firstDocks_;
     QByteArray hiddenDocks_; ///< their arrangement, while nothing is open
+    QVariantMap saved_;
+    Job saving_{Job::Pace::Patient};
 };
 
 } // namespace selebi
