@@ -1,6 +1,7 @@
 #include "core/phase/band_locking.h"
 
 #include "core/base/position_noise.h"
+#include "core/simd/kernels.h"
 #include "core/simd/sweeps.h"
 
 #include <array>
@@ -25,8 +26,12 @@ BandLocking::BandLocking(BandLayout layout)
 void BandLocking::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                        RotationStep& step) {
     const auto bands = layout_.bands();
-    gainAlongTime(previous, current, layout_.frequencies(), step.gain);
-    for (const Band& band : bands) {
+    simd::phaseDifference(current.spectra, 0, previous.spectra, step.gain);
+    for (std::size_t index = 0; index < bands.size(); ++index) {
+        const Band& band = bands[index];
+        gainsOfDifferences(previous.bandFrames[index], current.bandFrames[index],
+                           layout_.frequencies().subspan(band.firstCell),
+                           std::span(step.gain).subspan(band.firstCell, band.cellCount));
         findPeaks(current, band);
     }
     step.origin = peaks_;
@@ -81,8 +86,8 @@ void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFram
 void BandLocking::restartForAttack(const AnalysedFrame& previous, const AnalysedFrame& current,
                                    std::size_t bandIndex, RotationStep& step) {
     const Band& band = layout_.bands()[bandIndex];
-    const float lengthRatio = static_cast<float>(current.windowLengths[bandIndex]) /
-                              static_cast<float>(previous.windowLengths[bandIndex]);
+    const float lengthRatio = static_cast<float>(current.bandFrames[bandIndex].windowLength) /
+                              static_cast<float>(previous.bandFrames[bandIndex].windowLength);
     const float rise = drowningRise * lengthRatio * lengthRatio; // a tone's power goes with length²
     noisiness_.measure(std::span(previous.power).subspan(band.firstCell, band.cellCount));
     for (int cell = band.firstCell; cell < band.endCell(); ++cell) {

@@ -3,6 +3,8 @@
 #include "core/simd/kernels.h"
 #include "core/simd/sweeps.h"
 
+#include <numbers>
+
 namespace selebi {
 
 std::vector<Angle> binFrequencies(int fftSize) {
@@ -16,8 +18,19 @@ std::vector<Angle> binFrequencies(int fftSize) {
 void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
                    std::span<const Angle> frequencies, std::span<Angle> gain) {
     simd::phaseDifference(current.spectra, 0, previous.spectra, gain);
-    simd::rotationGain(frequencies, static_cast<int>(current.frame.source - previous.frame.source),
-                       static_cast<int>(current.frame.output - previous.frame.output), gain);
+    gainsOfDifferences(previous.frame, current.frame, frequencies, gain);
+}
+
+void gainsOfDifferences(const Frame& previous, const Frame& current,
+                        std::span<const Angle> frequencies, std::span<Angle> differences) {
+    // A tone's offset from its bin shows in the phase as at the window's centre of mass, which
+    // skew moves off the top.
+    constexpr double shiftPerSkew = 1 - 4 / (std::numbers::pi * std::numbers::pi);
+    const auto sourceHop = static_cast<int>(current.source - previous.source);
+    const double massHop =
+        std::max(sourceHop + shiftPerSkew * (current.skew - previous.skew), sourceHop / 4.0);
+    simd::rotationGain(frequencies, sourceHop, static_cast<float>(massHop),
+                       static_cast<int>(current.output - previous.output), differences);
 }
 
 void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain) {

@@ -14,9 +14,9 @@ struct AnalysedFrame {
     Frame frame;       ///< of the lowest band
     double factor = 1; ///< of the time map there
     bool pinned = false;
-    std::vector<int> windowLengths; ///< of each band
-    Spectra spectra;                ///< with several bands, the cells of their BandLayout
-    AlignedVector<float> power;     ///< of each bin, summed over the channels
+    std::vector<Frame> bandFrames;
+    Spectra spectra;            ///< with several bands, the cells of their BandLayout
+    AlignedVector<float> power; ///< of each bin, summed over the channels
 };
 
 /// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].
@@ -50,6 +50,10 @@ using PhaseRuleFactory = std::function<std::unique_ptr<PhaseRule>()>;
 /// The rotation that each bin gains by keeping its own instantaneous frequency (SELEBI Eq. 5-6).
 void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
                    std::span<const Angle> frequencies, std::span<Angle> gain);
+
+/// The second half of that, for bins whose phase differences between two frames are at hand.
+void gainsOfDifferences(const Frame& previous, const Frame& current,
+                        std::span<const Angle> frequencies, std::span<Angle> differences);
 
 /// The rotation of each bin relative to bin 0 that stretches group delay like time: the running sum
 /// of α - 1 times the phase differences along frequency.

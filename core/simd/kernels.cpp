@@ -113,11 +113,10 @@ void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> r
     });
 }
 
-void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
-                  std::span<Angle> differences) {
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, float deviationHop,
+                  int outputHop, std::span<Angle> differences) {
     const int extraSamples = outputHop - sourceHop;
-    const float extraHops =
-        sourceHop == 0 ? 0 : static_cast<float>(extraSamples) / static_cast<float>(sourceHop);
+    const float extraHops = deviationHop == 0 ? 0 : static_cast<float>(extraSamples) / deviationHop;
     forEachVector(differences.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const hn::RebindToUnsigned<decltype(tag)> angleTag;
         const auto frequency = loadAngles(tag, &frequencies[at]);
@@ -250,9 +249,10 @@ void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> r
     HWY_DYNAMIC_DISPATCH(scaleAngles)(angles, factor, result);
 }
 
-void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
-                  std::span<Angle> differences) {
-    HWY_DYNAMIC_DISPATCH(rotationGain)(frequencies, sourceHop, outputHop, differences);
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, float deviationHop,
+                  int outputHop, std::span<Angle> differences) {
+    HWY_DYNAMIC_DISPATCH(rotationGain)
+    (frequencies, sourceHop, deviationHop, outputHop, differences);
 }
 
 void phasors(std::span<const Angle> angles, std::span<const float> gains,

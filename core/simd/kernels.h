@@ -24,9 +24,10 @@ void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result);
 
 /// Turns the phase differences over `sourceHop` samples into the rotation that each bin gains when
-/// the hop becomes `outputHop` (SELEBI Eq. 5-6). `frequencies` are the bins' angles per sample.
-void rotationGain(std::span<const Angle> frequencies, int sourceHop, int outputHop,
-                  std::span<Angle> differences);
+/// the hop becomes `outputHop` (SELEBI Eq. 5-6). `frequencies` are the bins' angles per sample,
+/// and the deviations from them built up over `deviationHop` samples.
+void rotationGain(std::span<const Angle> frequencies, int sourceHop, float deviationHop,
+                  int outputHop, std::span<Angle> differences);
 
 /// result[m] = table[picks[m]] + angles[m].
 void addPicked(std::span<const Angle> table, std::span<const int> picks,

@@ -129,7 +129,7 @@ private:
     Worker& workerOf(int thread) {
         if (!workers_[thread]) {
             const std::size_t cells = layout_.cellCount();
-            const Slot slot{.analysed = {.windowLengths = std::vector<int>(sums_.size()),
+            const Slot slot{.analysed = {.bandFrames = std::vector<Frame>(sums_.size()),
                                          .power = AlignedVector<float>(cells)},
                             .step = {std::vector<int>(cells),
                                      std::vector<Angle>(cells),
@@ -149,9 +149,7 @@ private:
             analysed.frame = stack.bands[0];
             analysed.factor = setup_.timeMap.factorAt(static_cast<double>(analysed.frame.source));
             analysed.pinned = stack.pinned;
-            for (std::size_t band = 0; band < sums_.size(); ++band) {
-                analysed.windowLengths[band] = stack.bands[band].windowLength;
-            }
+            std::copy_n(stack.bands.begin(), sums_.size(), analysed.bandFrames.begin());
             worker.transform.analyse(audio_, audioRange_.begin, stack.bands, analysed.spectra);
             simd::power(analysed.spectra, analysed.power);
             if (index > 0) {

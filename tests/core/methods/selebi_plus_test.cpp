@@ -124,6 +124,15 @@ private slots:
         }
     }
 
+    void aHeldToneKeepsItsPhaseThroughAPin() {
+        AudioBuffer input = tone(1000, 40000);
+        mixInto(input, clicks(40000, {20000}));
+        const AudioBuffer result = stretched("selebi-plus", input, 4);
+        for (Position at = 76000; at < 84000; at += 100) {
+            VERIFY_BELOW(std::abs(levelDb(result.channel(0).subspan(at, 441)) + 9.03), 0.3);
+        }
+    }
+
     void aQuietHiHatOverALoudBassIsFoundAndLeavesItsWindowsLong() {
         AudioBuffer input = tone(55, 40000);
         mixInto(input, dryHit("drum_cymbal_closed"), 20000, 0.01F);
