@@ -88,6 +88,10 @@
         <translation>„%1“ ist unvollständig. Die vorhandenen %2 s wurden gelesen.</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; changes its format after %2 s. Only that much was read.</source>
+        <translation>„%1“ wechselt nach %2 s das Format. Nur dieser Teil wurde gelesen.</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; does not give its length. The %2 s that are there were read.</source>
         <translation>„%1“ enthält keine Längenangabe. Die vorhandenen %2 s wurden gelesen.</translation>
     </message>

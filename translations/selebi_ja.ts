@@ -88,6 +88,10 @@
         <translation>「%1」は途中で切れています。残っている %2 秒を読み込みました。</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; changes its format after %2 s. Only that much was read.</source>
+        <translation>「%1」は %2 秒の位置で形式が変わります。そこまでを読み込みました。</translation>
+    </message>
+    <message>
         <source>&quot;%1&quot; does not give its length. The %2 s that are there were read.</source>
         <translation>「%1」には長さの情報がありません。含まれている %2 秒を読み込みました。</translation>
     </message>

@@ -8,6 +8,7 @@
 #include "core/files/metadata.h"
 #include "core/files/mp3_decoder.h"
 #include "core/files/number_text.h"
+#include "core/files/ogg_chain.h"
 #include "core/files/text.h"
 #include "core/files/wav_header.h"
 
@@ -139,24 +140,38 @@ SF_INFO rawFloats(int sampleRateHz, int channelCount) {
             .format = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU};
 }
 
-File decodedCopy(File& file, const Progress& progress) {
+/// Replaces the file by raw floats. False if it had to stop where the rate or the channels change.
+bool replaceByDecoded(File& file, const SF_INFO& raw, const Progress& progress) {
     constexpr Position blockFrames = 4096;
-    const SoundFile sound(file);
     File copy = File::scratch();
-    std::vector<float> samples(blockFrames * sound.info().channels);
-    for (Position done = 0;;) {
-        const Position count = sf_readf_float(sound.handle(), samples.data(), blockFrames);
-        sound.checkAccess();
-        if (count <= 0) {
-            return copy;
+    std::vector<float> samples(blockFrames * raw.channels);
+    const auto size = static_cast<double>(file.size());
+    const auto decodeLink = [&](Range link) {
+        const SoundFile sound(file, {}, link);
+        if (sound.handle() == nullptr || sound.info().samplerate != raw.samplerate ||
+            sound.info().channels != raw.channels) {
+            return false;
         }
-        copy.write(std::as_bytes(std::span(samples).first(count * sound.info().channels)));
-        done += count;
-        if (progress) {
-            progress(static_cast<double>(done) /
-                     static_cast<double>(std::max(done, sound.info().frames)));
+        for (Position done = 0;;) {
+            const Position count = sf_readf_float(sound.handle(), samples.data(), blockFrames);
+            sound.checkAccess();
+            if (count <= 0) {
+                return true;
+            }
+            copy.write(std::as_bytes(std::span(samples).first(count * raw.channels)));
+            done += count;
+            const double share = static_cast<double>(done) /
+                                 static_cast<double>(std::max(done, sound.info().frames));
+            if (progress) {
+                progress(
+                    (static_cast<double>(link.begin) + share * static_cast<double>(link.length())) /
+                    size);
+            }
         }
-    }
+    };
+    const bool isWhole = std::ranges::all_of(oggLinks(file), decodeLink);
+    file = std::move(copy);
+    return isWhole;
 }
 
 /// Everything that is decided before the samples are read.
@@ -201,7 +216,7 @@ std::optional<Opening> inspect(File& file, const std::string& path, const Progre
     if (header) {
         checkLimits(path, header->sampleRateHz, header->channelCount);
     }
-    const SoundFile sound(file);
+    const SoundFile sound(file, {}, oggLinks(file).front());
     if (sound.handle() == nullptr) {
         if (needsFfmpeg(startOf(file))) {
             return std::nullopt;
@@ -247,16 +262,19 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
                                          "file name, or send WAV."),
                     {path});
     }
-    if (opening->decodeFirst) {
-        file = decodedCopy(file, progress);
-    }
+    const bool formatChanges =
+        opening->decodeFirst && !replaceByDecoded(file, opening->layout.raw, progress);
     AudioFile result = std::move(opening->result);
     result.source = std::make_shared<FileSource>(std::move(file), path, opening->layout);
 
     const Position frames = result.source->frameCount();
     const std::string seconds =
         fixedText(static_cast<double>(frames) / result.source->sampleRateHz(), 3);
-    if (opening->cutShort || frames < opening->claimedFrames) {
+    if (formatChanges) {
+        result.warnings.push_back(
+            {translatable("Core", "\"%1\" changes its format after %2 s. Only that much was read."),
+             {path, seconds}});
+    } else if (opening->cutShort || frames < opening->claimedFrames) {
         result.warnings.push_back(
             {translatable("Core", "\"%1\" was cut short. The %2 s that are there were read."),
              {path, seconds}});

@@ -100,6 +100,23 @@ private slots:
         }
     }
 
+    void readsAChainOfOggStreamsUntilItsFormatChanges() {
+        for (const Container container : {Container::Vorbis, Container::Opus}) {
+            const auto link = [&](const AudioBuffer& audio) {
+                saveAudio(path_, audio, {container}, {}, 48000);
+                return bytesOf(path_);
+            };
+            const std::string chain = link(noise(20000)) + link(tone(440, 30000));
+            writeFile(path_, chain);
+            QCOMPARE(textOf(openAudioFile(path_).warnings), "");
+            QCOMPARE(loadAudio(path_).frameCount(), 50000);
+            writeFile(path_, chain + link(noise(9000, 2)));
+            const AudioFile file = openAudioFile(path_);
+            QCOMPARE(file.source->frameCount(), 50000);
+            VERIFY_CONTAINS(textOf(file.warnings), "changes its format after 1.042 s");
+        }
+    }
+
     void readsAStreamedHeaderToTheEnd() {
         std::string bytes = plainWav(noise(5000, 2));
         const AudioBuffer expected = loadAudio(path_);
