@@ -15,6 +15,10 @@ constexpr std::array<double, BandLayout::maxBands> wanderTurns{0, 0.5, 2.2};
 /// Measured on pink noise: the level lost at large factors, without wander and for each turn of it.
 constexpr double lossOfLocking = 0.15;
 constexpr double lossPerTurn = 0.05;
+/// Where time is compressed, more frames overlap, and noise loses the ratio of the hops to this
+/// power.
+constexpr double lossOfCrowding = 0.3;
+constexpr double mostCrowding = 8;
 /// A held note is drowned by an attack that multiplies its power by this.
 constexpr float drowningRise = 2;
 
@@ -71,7 +75,10 @@ void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFram
     const double added = outputHop > sourceHop && !current.pinned ? 1 - sourceHop / outputHop : 0;
     const double wander = wanderTurns[bandIndex];
     const auto stepTurns = static_cast<float>(wander * std::sqrt(added * outputHop / band.fftSize));
-    const auto makeUp = static_cast<float>(added * (lossOfLocking + lossPerTurn * wander * added));
+    const double crowding =
+        current.pinned ? 1 : std::clamp(sourceHop / std::max(outputHop, 1.0), 1.0, mostCrowding);
+    const auto makeUp = static_cast<float>(added * (lossOfLocking + lossPerTurn * wander * added) +
+                                           std::pow(crowding, lossOfCrowding) - 1);
 
     noisiness_.measure(std::span(current.power).subspan(band.firstCell, band.cellCount));
     const auto weights = layout_.weights();

@@ -25,6 +25,7 @@ PEERS = {
     "SoundTouch": "soundstretch {source} {result} -tempo={tempo_percent}",
 }
 RATE_HZ = 44100
+ROUNDS = 3
 
 
 @dataclass
@@ -61,6 +62,18 @@ def measure(command: list[str]) -> Cost:
     return Cost(time.perf_counter() - started, user + system, kilobytes / 1024)
 
 
+def quickest_of(systems: list[str], source: Path, factor: float) -> dict[str, Cost]:
+    """Each system's quickest run, in rounds, so that a slow spell of the machine hits all alike."""
+    rounds = [
+        {system: measure(command_for(system, source, factor)) for system in systems}
+        for _ in range(ROUNDS)
+    ]
+    return {
+        system: min((costs[system] for costs in rounds), key=lambda cost: cost.wall_seconds)
+        for system in systems
+    }
+
+
 def fftw_share(command: list[str], folder: Path) -> str:
     """The part of the run that no tuning of our own code can remove."""
     data = str(folder / "perf.data")
@@ -86,7 +99,7 @@ def compare_peers(methods: list[str], factors: list[float], seconds: int, folder
         write_music(source, seconds, channel_count)
         for factor in factors:
             heads.append(f"{layout} ×{factor:g}")
-            costs = {system: measure(command_for(system, source, factor)) for system in rows}
+            costs = quickest_of(list(rows), source, factor)
             r3 = costs.pop("Rubber Band R3")
             rows["Rubber Band R3"].append(f"{r3.wall_seconds:.1f} s / {r3.cpu_seconds:.1f} s")
             for system, cost in costs.items():

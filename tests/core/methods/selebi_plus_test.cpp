@@ -183,7 +183,7 @@ private slots:
     }
 
     void noiseKeepsItsLevel() {
-        for (const double factor : {1.5, 8.0}) {
+        for (const double factor : {0.25, 0.6, 1.5, 8.0}) {
             VERIFY_BELOW(
                 std::abs(levelDb(stretched("selebi-plus", noise(20000), factor).channel(0)) + 20),
                 0.6);
