@@ -39,6 +39,7 @@ void BandLocking::link(const AnalysedFrame& previous, const AnalysedFrame& curre
         findPeaks(current, band);
     }
     step.origin = peaks_;
+    step.amplitude.resize(peaks_.size());
     for (std::size_t index = 0; index < bands.size(); ++index) {
         diffuseNoise(previous, current, index, step);
         if (current.pinned && !previous.pinned) {

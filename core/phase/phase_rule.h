@@ -24,7 +24,8 @@ struct AnalysedFrame {
 struct RotationStep {
     std::vector<int> origin;
     std::vector<Angle> gain;
-    /// Of each bin in this frame alone. Stays at its band's weight unless the rule changes it.
+    /// Of each bin in this frame alone. Empty stands for 1; a rule for several bands must
+    /// give their weights here.
     std::vector<float> amplitude;
 
     /// The origin of a bin that starts again from the source's own phase.

@@ -42,6 +42,21 @@ void joinMirrored(std::span<const Complex> roots, float gain, std::span<Complex>
     });
 }
 
+void dealQuarters(std::span<const Complex> values, std::span<Complex> quarters) {
+    const std::size_t quarter = values.size() / 4;
+    const hn::ScalableTag<std::uint64_t> tag; // a lane is a whole complex number
+    const auto* from = reinterpret_cast<const std::uint64_t*>(values.data());
+    auto* to = reinterpret_cast<std::uint64_t*>(quarters.data());
+    for (std::size_t at = 0; at < quarter; at += hn::Lanes(tag)) {
+        hn::Vec<decltype(tag)> first, second, third, fourth;
+        hn::LoadInterleaved4(tag, from + 4 * at, first, second, third, fourth);
+        hn::StoreU(first, tag, to + at);
+        hn::StoreU(second, tag, to + quarter + at);
+        hn::StoreU(third, tag, to + 2 * quarter + at);
+        hn::StoreU(fourth, tag, to + 3 * quarter + at);
+    }
+}
+
 void joinQuarters(std::span<const Complex> roots, int sign, std::span<Complex> values) {
     const std::size_t quarter = values.size() / 4;
     const std::size_t plusI = sign > 0 ? 1 : 3; // the quarter that takes +i times the odd part
@@ -78,7 +93,12 @@ HWY_AFTER_NAMESPACE();
 namespace selebi::simd {
 
 HWY_EXPORT(joinMirrored);
+HWY_EXPORT(dealQuarters);
 HWY_EXPORT(joinQuarters);
+
+void dealQuarters(std::span<const Complex> values, std::span<Complex> quarters) {
+    HWY_DYNAMIC_DISPATCH(dealQuarters)(values, quarters);
+}
 
 void joinMirrored(std::span<const Complex> roots, float gain, std::span<Complex> values) {
     HWY_DYNAMIC_DISPATCH(joinMirrored)(roots, gain, values);

@@ -1,5 +1,6 @@
 #include "core/simd/kernels.h"
 
+#include <array>
 #include <numbers>
 
 // Highway includes this file again for each instruction set.
@@ -31,30 +32,46 @@ HWY_INLINE auto toAngles(Tag tag, Floats turns) {
                        hn::ConvertTo(hn::RebindToSigned<Tag>(), scaled));
 }
 
-/// c0 + c1·x + c2·x² + ...
+/// c0 + c1·x + c2·x² + ..., two terms at a time, which halves the chain of dependent steps.
 template <typename Tag, typename Floats, typename... Rest>
-HWY_INLINE Floats polynomial(Tag tag, [[maybe_unused]] Floats x, double c0, Rest... rest) {
+HWY_INLINE Floats polynomial(Tag tag, Floats x, double c0, double c1, Rest... rest) {
+    const auto constant = [tag](double value)
+                              HWY_ATTR { return hn::Set(tag, static_cast<float>(value)); };
+    const auto pair = hn::MulAdd(constant(c1), x, constant(c0));
     if constexpr (sizeof...(rest) == 0) {
-        return hn::Set(tag, static_cast<float>(c0));
+        return pair;
+    } else if constexpr (sizeof...(rest) == 1) {
+        return hn::MulAdd(constant(rest...), hn::Mul(x, x), pair);
     } else {
-        return hn::MulAdd(polynomial(tag, x, rest...), x, hn::Set(tag, static_cast<float>(c0)));
+        return hn::MulAdd(polynomial(tag, x, rest...), hn::Mul(x, x), pair);
     }
 }
 
-/// atan2 in turns, by Abramowitz and Stegun 4.4.49. Gives 0 for (0, 0).
+/// The first half of atan2: the angle of a point is `base` + atan(`slope`), where the slope is
+/// within ±1 and the base a number of quarter turns. Gives 0 for (0, 0).
 template <typename Tag, typename Floats>
-HWY_INLINE Floats turnsOfPoint(Tag tag, Floats y, Floats x) {
-    const auto across = hn::Abs(x);
-    const auto up = hn::Abs(y);
-    const auto larger = hn::Max(hn::Max(across, up), hn::Set(tag, 1e-37F));
-    const auto slope = hn::Div(hn::Min(across, up), larger);
+HWY_INLINE void splitAngle(Tag tag, Floats y, Floats x, float* slope, Angle* base) {
+    const hn::RebindToUnsigned<Tag> angleTag;
+    const auto isSteep = hn::Gt(hn::Abs(y), hn::Abs(x));
+    const auto larger = hn::IfThenElse(isSteep, y, x);
+    const auto divisor = hn::IfThenElse(hn::Eq(larger, hn::Zero(tag)), hn::Set(tag, 1), larger);
+    hn::StoreU(hn::Div(hn::IfThenElse(isSteep, hn::Neg(x), y), divisor), tag, slope);
+    const auto halfTurn = hn::And(hn::BitCast(angleTag, divisor), hn::Set(angleTag, 1U << 31));
+    const auto quarterTurn =
+        hn::IfThenElseZero(hn::RebindMask(angleTag, isSteep), hn::Set(angleTag, 1U << 30));
+    hn::StoreU(hn::Or(halfTurn, quarterTurn), angleTag, base);
+}
+
+/// atan, by Abramowitz and Stegun 4.4.49.
+template <typename Tag, typename Floats>
+HWY_INLINE auto anglesOfSlopes(Tag tag, Floats slope) {
     const auto series =
         polynomial(tag, hn::Mul(slope, slope), 1.0, -0.3333314528, 0.1999355085, -0.1420889944,
                    0.1065626393, -0.0752896400, 0.0429096138, -0.0161657367, 0.0028662257);
-    auto turns = hn::Mul(hn::Mul(slope, series), hn::Set(tag, std::numbers::inv_pi_v<float> / 2));
-    turns = hn::IfThenElse(hn::Gt(up, across), hn::Sub(hn::Set(tag, 0.25F), turns), turns);
-    turns = hn::IfThenElse(hn::Lt(x, hn::Zero(tag)), hn::Sub(hn::Set(tag, 0.5F), turns), turns);
-    return hn::CopySign(turns, y);
+    const auto scale = hn::Set(tag, static_cast<float>(anglesPerTurn / (2 * std::numbers::pi)));
+    return hn::BitCast(
+        hn::RebindToUnsigned<Tag>(),
+        hn::ConvertTo(hn::RebindToSigned<Tag>(), hn::Mul(hn::Mul(slope, scale), series)));
 }
 
 /// Taylor series, on the half of the circle about 0; the other half is its mirror image.
@@ -87,22 +104,30 @@ void powerOrRoot(std::span<const Spectrum> spectra, bool root, std::span<float> 
 
 void phaseDifference(std::span<const Spectrum> later, int binShift,
                      std::span<const Spectrum> earlier, std::span<Angle> result) {
-    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
-        auto re = hn::Zero(tag);
-        auto im = hn::Zero(tag);
-        for (std::size_t channel = 0; channel < later.size(); ++channel) {
-            decltype(re) laterRe;
-            decltype(re) laterIm;
-            decltype(re) earlierRe;
-            decltype(re) earlierIm;
-            hn::LoadInterleaved2(tag, partsOf(&later[channel][at + binShift]), laterRe, laterIm);
-            hn::LoadInterleaved2(tag, partsOf(&earlier[channel][at]), earlierRe, earlierIm);
-            re = hn::MulAdd(laterRe, earlierRe, hn::MulAdd(laterIm, earlierIm, re));
-            im = hn::MulAdd(laterIm, earlierRe, hn::NegMulAdd(laterRe, earlierIm, im));
-        }
-        hn::StoreU(toAngles(tag, turnsOfPoint(tag, im, re)), hn::RebindToUnsigned<decltype(tag)>(),
-                   &result[at]);
-    });
+    // In two loops, since a processor overlaps the rounds of a short one far better.
+    std::array<float, 512> slopes{};
+    for (std::size_t first = 0; first < result.size(); first += slopes.size()) {
+        const auto angles = result.subspan(first, std::min(slopes.size(), result.size() - first));
+        forEachVector(angles.size(), [=, &slopes](auto tag, std::size_t at) HWY_ATTR {
+            auto re = hn::Zero(tag);
+            auto im = hn::Zero(tag);
+            for (std::size_t channel = 0; channel < later.size(); ++channel) {
+                decltype(re) laterRe, laterIm, earlierRe, earlierIm;
+                hn::LoadInterleaved2(tag, partsOf(&later[channel][first + at + binShift]), laterRe,
+                                     laterIm);
+                hn::LoadInterleaved2(tag, partsOf(&earlier[channel][first + at]), earlierRe,
+                                     earlierIm);
+                re = hn::MulAdd(laterRe, earlierRe, hn::MulAdd(laterIm, earlierIm, re));
+                im = hn::MulAdd(laterIm, earlierRe, hn::NegMulAdd(laterRe, earlierIm, im));
+            }
+            splitAngle(tag, im, re, &slopes[at], &angles[at]);
+        });
+        forEachVector(angles.size(), [=, &slopes](auto tag, std::size_t at) HWY_ATTR {
+            hn::StoreU(hn::Add(loadAngles(tag, &angles[at]),
+                               anglesOfSlopes(tag, hn::LoadU(tag, &slopes[at]))),
+                       hn::RebindToUnsigned<decltype(tag)>(), &angles[at]);
+        });
+    }
 }
 
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {

@@ -35,7 +35,7 @@ void addPicked(std::span<const Angle> table, std::span<const int> picks,
 
 /// exp(i · angle).
 void phasors(std::span<const Angle> angles, std::span<Complex> result);
-/// gain × exp(i · angle).
+/// gain × exp(i · angle); no gains stand for 1.
 void phasors(std::span<const Angle> angles, std::span<const float> gains,
              std::span<Complex> result);
 

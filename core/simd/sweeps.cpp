@@ -87,6 +87,17 @@ HWY_INLINE Floats offeredPower(Tag tag, Floats own, Floats power, float& carried
                           earlierLanes<Way>(tag, hn::Clamp(entering, least, most), 1));
 }
 
+/// A path that came from the neighbour is marked by a minus sign.
+template <typename Tag, typename Floats>
+HWY_INLINE void storeLouder(Tag tag, Floats offered, Floats own, float* pathPower) {
+    hn::StoreU(hn::IfThenElse(hn::Gt(offered, own), hn::Neg(offered), own), tag, pathPower);
+}
+
+template <typename Tag>
+HWY_INLINE auto wasOffered(Tag tag, const float* pathPower) {
+    return hn::Lt(hn::LoadU(tag, pathPower), hn::Zero(tag));
+}
+
 void findPeakOfEachBin(std::span<const float> power, std::span<int> peaks) {
     constexpr float aboveRounding = 1.0001F;
     const std::size_t last = power.size() - 1;
@@ -115,24 +126,30 @@ void findLoudestPaths(std::span<const float> previousPower, std::span<const floa
                       std::span<float> pathPower, std::span<int> origin) {
     // After silence this makes the loudest bin the start of every path.
     constexpr float negligibleShare = 1e-12F;
+    // Each sweep is two loops, since a processor overlaps the rounds of a short one far better.
     float carried = 0;
-    int start = 0;
-    forEachVector(power.size(), [=, &carried, &start](auto tag, std::size_t at) HWY_ATTR {
+    forEachVector(power.size(), [=, &carried](auto tag, std::size_t at) HWY_ATTR {
         const auto current = hn::LoadU(tag, &power[at]);
         const auto own = hn::Max(hn::LoadU(tag, &previousPower[at]),
                                  hn::Mul(current, hn::Set(tag, negligibleShare)));
-        const auto offered = offeredPower<upward>(tag, own, current, carried);
-        hn::StoreU(hn::Max(offered, own), tag, &pathPower[at]);
-        hn::StoreU(runStarts<upward>(tag, hn::Gt(offered, own), at, start),
+        storeLouder(tag, offeredPower<upward>(tag, own, current, carried), own, &pathPower[at]);
+    });
+    int start = 0;
+    forEachVector(power.size(), [=, &start](auto tag, std::size_t at) HWY_ATTR {
+        hn::StoreU(runStarts<upward>(tag, wasOffered(tag, &pathPower[at]), at, start),
                    hn::RebindToSigned<decltype(tag)>(), &origin[at]);
     });
     carried = 0;
-    start = static_cast<int>(power.size()) - 1;
-    forEachVector(power.size(), [=, &carried, &start](auto tag, std::size_t done) HWY_ATTR {
+    forEachVector(power.size(), [=, &carried](auto tag, std::size_t done) HWY_ATTR {
         const std::size_t at = power.size() - done - hn::Lanes(tag);
-        const auto own = hn::LoadU(tag, &pathPower[at]);
-        const auto offered = offeredPower<downward>(tag, own, hn::LoadU(tag, &power[at]), carried);
-        storeRunsFromAbove(tag, hn::Gt(offered, own), at, start, origin.data());
+        const auto own = hn::Abs(hn::LoadU(tag, &pathPower[at]));
+        storeLouder(tag, offeredPower<downward>(tag, own, hn::LoadU(tag, &power[at]), carried), own,
+                    &pathPower[at]);
+    });
+    start = static_cast<int>(power.size()) - 1;
+    forEachVector(power.size(), [=, &start](auto tag, std::size_t done) HWY_ATTR {
+        const std::size_t at = power.size() - done - hn::Lanes(tag);
+        storeRunsFromAbove(tag, wasOffered(tag, &pathPower[at]), at, start, origin.data());
     });
 }
 

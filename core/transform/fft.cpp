@@ -4,6 +4,7 @@
 
 #include <fftw3.h>
 
+#include <bit>
 #include <map>
 #include <mutex>
 #include <numbers>
@@ -33,7 +34,8 @@ public:
         for (int bin = 1; bin <= count_ / 2; ++bin) {
             mirrorRoots_.push_back(root(bin) * Complex(0, static_cast<float>(sign)));
         }
-        const bool quartered = count_ >= shortestQuartered && count_ % 4 == 0 && count_ % 3 != 0;
+        const bool quartered =
+            count_ >= shortestQuartered && std::has_single_bit(static_cast<unsigned>(count_));
         const int parts = quartered ? 4 : 1;
         const int length = count_ / parts;
         for (int part = 1; part < parts; ++part) {
@@ -44,7 +46,7 @@ public:
         const Spectrum input(count_);
         const Spectrum output(count_);
         // A measured plan may differ from run to run, and the samples with it.
-        plan_ = fftwf_plan_many_dft(1, &length, parts, asFftw(input.data()), nullptr, parts, 1,
+        plan_ = fftwf_plan_many_dft(1, &length, parts, asFftw(input.data()), nullptr, 1, length,
                                     asFftw(output.data()), nullptr, 1, length, sign, FFTW_ESTIMATE);
     }
 
@@ -58,6 +60,12 @@ public:
     }
 
     void transform(const Complex* input, Complex* output) const {
+        if (!quarterRoots_.empty()) {
+            thread_local Spectrum dealt;
+            dealt.resize(count_);
+            simd::dealQuarters(std::span(input, count_), dealt);
+            input = dealt.data();
+        }
         fftwf_execute_dft(plan_, asFftw(input), asFftw(output));
         if (!quarterRoots_.empty()) {
             simd::joinQuarters(quarterRoots_, sign_, std::span(output, count_));

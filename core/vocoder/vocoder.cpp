@@ -17,8 +17,7 @@ constexpr double unwindingTurnsPerSecond = 5.4;
 /// One frame on its way through the vocoder.
 struct Slot {
     AnalysedFrame analysed;
-    RotationStep step;
-    std::vector<Angle> rotation;
+    RotationStep step; ///< whose gain becomes the rotation itself, which spares the cache
     std::vector<AudioBuffer> grains; ///< of each band
 };
 
@@ -29,9 +28,9 @@ struct Worker {
     std::vector<Slot> slots;
 };
 
-/// As many frames as stay in a core's cache, yet enough to make the extra first frame cheap.
+/// As many frames as stay in the caches, yet enough to make the extra first frame cheap.
 int runLengthFor(const VocoderSetup& setup) {
-    constexpr Position cacheBytes = 1 << 20;
+    constexpr Position cacheBytes = 3 << 20;
     const Position frameBytes = Position{setup.fftSize} * (6 * setup.source->channelCount() + 8);
     return static_cast<int>(std::clamp<Position>(cacheBytes / frameBytes, 6, 16));
 }
@@ -131,10 +130,7 @@ private:
             const std::size_t cells = layout_.cellCount();
             const Slot slot{.analysed = {.bandFrames = std::vector<Frame>(sums_.size()),
                                          .power = AlignedVector<float>(cells)},
-                            .step = {std::vector<int>(cells),
-                                     std::vector<Angle>(cells),
-                                     {layout_.weights().begin(), layout_.weights().end()}},
-                            .rotation = std::vector<Angle>(cells),
+                            .step = {std::vector<int>(cells), std::vector<Angle>(cells)},
                             .grains = std::vector<AudioBuffer>(sums_.size())};
             workers_[thread] = std::make_unique<Worker>(Worker{
                 BandTransform(layout_), setup_.makePhaseRule(), std::vector(runLength_ + 1, slot)});
@@ -163,22 +159,23 @@ private:
         for (std::size_t index = 1; index < slotCount; ++index) {
             Slot& slot = worker.slots[index];
             const Frame& frame = slot.analysed.frame;
-            simd::addPicked(rotation_, slot.step.origin, slot.step.gain, slot.rotation);
+            const std::span<Angle> rotation = slot.step.gain;
+            simd::addPicked(rotation_, slot.step.origin, rotation, rotation);
             if (slot.analysed.factor == 1) {
                 const Position hop = frame.output - worker.slots[index - 1].analysed.frame.output;
-                unwind(slot.rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());
+                unwind(rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());
             }
             if (setup_.effect) {
-                setup_.effect(frame, slot.analysed.spectra, slot.rotation);
+                setup_.effect(frame, slot.analysed.spectra, rotation);
             }
-            std::copy(slot.rotation.begin(), slot.rotation.end(), rotation_.begin());
+            std::copy(rotation.begin(), rotation.end(), rotation_.begin());
         }
     }
 
     void synthesise(std::span<const FrameStack> stacks, Worker& worker) const {
         for (std::size_t index = 1; index < stacks.size(); ++index) {
             Slot& slot = worker.slots[index];
-            worker.transform.synthesise(slot.analysed.spectra, slot.rotation, slot.step.amplitude,
+            worker.transform.synthesise(slot.analysed.spectra, slot.step.gain, slot.step.amplitude,
                                         stacks[index].bands, slot.grains);
             if (setup_.restoresEnergy) {
                 const Frame& frame = slot.analysed.frame;

@@ -5,6 +5,7 @@
 
 #include <QTest>
 
+#include <numbers>
 #include <numeric>
 #include <queue>
 #include <random>
@@ -113,6 +114,19 @@ private slots:
             std::vector<Angle> sums(table.size());
             simd::addPicked(table, picks, table, sums);
             QCOMPARE(sums, expected);
+        }
+    }
+
+    void phaseDifferencesAgreeWithAtan2AllRoundTheCircle() {
+        Spectra points{{{0, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}}};
+        for (int step = 0; step < 700; ++step) {
+            points[0].push_back(std::polar(3.0F, 0.01F * static_cast<float>(step)));
+        }
+        std::vector<Angle> angles(points[0].size());
+        simd::phaseDifference(points, 0, {Spectrum(angles.size(), 1)}, angles);
+        for (std::size_t at = 0; at < angles.size(); ++at) {
+            const Angle expected = angleOfTurns(std::arg(points[0][at]) / (2 * std::numbers::pi));
+            QVERIFY(std::abs(turnsOf(angles[at] - expected)) < 2e-7);
         }
     }
 
