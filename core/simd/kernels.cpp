@@ -153,15 +153,29 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, float devia
     });
 }
 
-void phasors(std::span<const Angle> angles, std::span<const float> gains,
-             std::span<Complex> result) {
+void phasors(std::span<const Angle> angles, std::span<Complex> result) {
     forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
-        hn::Vec<decltype(tag)> sine;
-        hn::Vec<decltype(tag)> cosine;
+        hn::Vec<decltype(tag)> sine, cosine;
         sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
-        const auto gain = gains.empty() ? hn::Set(tag, 1) : hn::LoadU(tag, &gains[at]);
-        hn::StoreInterleaved2(hn::Mul(cosine, gain), hn::Mul(sine, gain), tag,
-                              partsOf(&result[at]));
+        hn::StoreInterleaved2(cosine, sine, tag, partsOf(&result[at]));
+    });
+}
+
+void rotate(std::span<const Angle> angles, std::span<const float> gains,
+            std::span<Spectrum> spectra) {
+    forEachVector(angles.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        hn::Vec<decltype(tag)> sine, cosine, re, im;
+        sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
+        if (!gains.empty()) {
+            sine = hn::Mul(sine, hn::LoadU(tag, &gains[at]));
+            cosine = hn::Mul(cosine, hn::LoadU(tag, &gains[at]));
+        }
+        for (Spectrum& spectrum : spectra) {
+            hn::LoadInterleaved2(tag, partsOf(&spectrum[at]), re, im);
+            hn::StoreInterleaved2(hn::NegMulAdd(im, sine, hn::Mul(re, cosine)),
+                                  hn::MulAdd(im, cosine, hn::Mul(re, sine)), tag,
+                                  partsOf(&spectrum[at]));
+        }
     });
 }
 
@@ -251,6 +265,7 @@ HWY_EXPORT(scaleAngles);
 HWY_EXPORT(rotationGain);
 HWY_EXPORT(addPicked);
 HWY_EXPORT(phasors);
+HWY_EXPORT(rotate);
 HWY_EXPORT(multiplyComplex);
 HWY_EXPORT(multiplyReal);
 HWY_EXPORT(add);
@@ -280,13 +295,12 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, float devia
     (frequencies, sourceHop, deviationHop, outputHop, differences);
 }
 
-void phasors(std::span<const Angle> angles, std::span<const float> gains,
-             std::span<Complex> result) {
-    HWY_DYNAMIC_DISPATCH(phasors)(angles, gains, result);
+void phasors(std::span<const Angle> angles, std::span<Complex> result) {
+    HWY_DYNAMIC_DISPATCH(phasors)(angles, result);
 }
 
-void phasors(std::span<const Angle> angles, std::span<Complex> result) {
-    phasors(angles, {}, result);
+void rotate(std::span<const Angle> angles, std::span<const float> gains, Spectra& spectra) {
+    HWY_DYNAMIC_DISPATCH(rotate)(angles, gains, spectra);
 }
 
 void addPicked(std::span<const Angle> table, std::span<const int> picks,

@@ -35,9 +35,8 @@ void addPicked(std::span<const Angle> table, std::span<const int> picks,
 
 /// exp(i · angle).
 void phasors(std::span<const Angle> angles, std::span<Complex> result);
-/// gain × exp(i · angle); no gains stand for 1.
-void phasors(std::span<const Angle> angles, std::span<const float> gains,
-             std::span<Complex> result);
+/// Multiplies bin m of every channel by gains[m] × exp(i · angles[m]). No gains stand for 1.
+void rotate(std::span<const Angle> angles, std::span<const float> gains, Spectra& spectra);
 
 void multiply(std::span<const Complex> factors, std::span<Complex> values);
 void multiply(std::span<const float> a, std::span<const float> b, float gain,

@@ -5,7 +5,7 @@
 namespace selebi {
 
 BandTransform::BandTransform(const BandLayout& layout)
-    : layout_(layout), bins_(layout.bands().size()), phasors_(layout.cellCount()) {
+    : layout_(layout), bins_(layout.bands().size()) {
     for (const BandLayout::Band& band : layout.bands()) {
         transforms_.emplace_back(band.fftSize);
     }
@@ -32,10 +32,7 @@ void BandTransform::analyse(const AudioBuffer& audio, Position audioStart,
 void BandTransform::synthesise(Spectra& cells, std::span<const Angle> rotation,
                                std::span<const float> amplitude, std::span<const Frame> frames,
                                std::span<AudioBuffer> grains) {
-    simd::phasors(rotation, amplitude, phasors_);
-    for (Spectrum& spectrum : cells) {
-        simd::multiply(phasors_, spectrum);
-    }
+    simd::rotate(rotation, amplitude, cells);
     if (transforms_.size() == 1) {
         transforms_[0].synthesise(cells, frames[0], grains[0]);
         return;

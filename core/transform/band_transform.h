@@ -28,7 +28,6 @@ private:
     const BandLayout& layout_;
     std::vector<Nsdgt> transforms_;
     std::vector<Spectra> bins_; ///< of each band
-    Spectrum phasors_;
 };
 
 } // namespace selebi
