@@ -53,11 +53,7 @@ void PeakTracker::turn(const Frame& frame, bool isOnset, Spectra& spectra) {
     if (isOnset) {
         resetRisingBins();
     }
-    phasors_.resize(bins);
-    simd::phasors(current_.rotation, phasors_);
-    for (Spectrum& spectrum : spectra) {
-        simd::multiply(phasors_, spectrum);
-    }
+    simd::rotate(current_.rotation, {}, spectra);
 }
 
 int PeakTracker::earlierPeakOf(int peak) const {

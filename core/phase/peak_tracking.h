@@ -29,7 +29,6 @@ private:
     float resetPowerRatio_;
     Column previous_;
     Column current_;
-    Spectrum phasors_;
 };
 
 } // namespace selebi
