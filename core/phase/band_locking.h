@@ -35,7 +35,7 @@ private:
 
     BandLayout layout_;
     Noisiness noisiness_;
-    std::vector<int> peaks_; ///< of each cell
+    AlignedVector<int> peaks_; ///< of each cell
 };
 
 } // namespace selebi

@@ -8,14 +8,14 @@ namespace selebi {
 /// frequency, and the bins around it turn with it.
 class IdentityLocking final : public PhaseRule {
 public:
-    explicit IdentityLocking(std::vector<Angle> frequencies)
+    explicit IdentityLocking(AlignedVector<Angle> frequencies)
         : frequencies_(std::move(frequencies)) {}
 
     void link(const AnalysedFrame& previous, const AnalysedFrame& current,
               RotationStep& step) override;
 
 private:
-    std::vector<Angle> frequencies_;
+    AlignedVector<Angle> frequencies_;
 };
 
 } // namespace selebi

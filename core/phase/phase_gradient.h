@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/phase/phase_rule.h"
+#include "core/simd/loudest_paths.h"
 
 namespace selebi {
 
@@ -8,16 +9,16 @@ namespace selebi {
 /// previous frame or from a neighbouring bin, whichever path to it is louder.
 class PhaseGradient final : public PhaseRule {
 public:
-    explicit PhaseGradient(std::vector<Angle> frequencies);
+    explicit PhaseGradient(AlignedVector<Angle> frequencies);
 
     void link(const AnalysedFrame& previous, const AnalysedFrame& current,
               RotationStep& step) override;
 
 private:
-    std::vector<Angle> frequencies_;
-    std::vector<Angle> gainAlongTime_;
-    std::vector<Angle> gainFromBinZero_;
-    std::vector<float> pathPower_;
+    AlignedVector<Angle> frequencies_;
+    AlignedVector<Angle> gainAlongTime_;
+    AlignedVector<Angle> gainFromBinZero_;
+    simd::PathTables pathTables_;
 };
 
 } // namespace selebi

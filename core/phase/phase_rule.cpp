@@ -7,8 +7,8 @@
 
 namespace selebi {
 
-std::vector<Angle> binFrequencies(int fftSize) {
-    std::vector<Angle> frequencies(fftSize / 2 + 1);
+AlignedVector<Angle> binFrequencies(int fftSize) {
+    AlignedVector<Angle> frequencies(fftSize / 2 + 1);
     for (std::size_t bin = 0; bin < frequencies.size(); ++bin) {
         frequencies[bin] = angleOfTurns(static_cast<double>(bin) / fftSize);
     }

@@ -22,11 +22,11 @@ struct AnalysedFrame {
 /// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].
 /// The output is the source's spectrum turned by θ, the same in every channel.
 struct RotationStep {
-    std::vector<int> origin;
-    std::vector<Angle> gain;
+    AlignedVector<int> origin;
+    AlignedVector<Angle> gain;
     /// Of each bin in this frame alone. Empty stands for 1; a rule for several bands must
     /// give their weights here.
-    std::vector<float> amplitude;
+    AlignedVector<float> amplitude;
 
     /// The origin of a bin that starts again from the source's own phase.
     [[nodiscard]] int restart() const { return static_cast<int>(origin.size()); }
@@ -46,7 +46,7 @@ public:
 using PhaseRuleFactory = std::function<std::unique_ptr<PhaseRule>()>;
 
 /// The centre frequency of each bin of an FFT, as an angle per sample.
-[[nodiscard]] std::vector<Angle> binFrequencies(int fftSize);
+[[nodiscard]] AlignedVector<Angle> binFrequencies(int fftSize);
 
 /// The rotation that each bin gains by keeping its own instantaneous frequency (SELEBI Eq. 5-6).
 void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,

@@ -5,84 +5,126 @@
 #define HWY_TARGET_INCLUDE "core/simd/butterflies.cpp"
 #include <hwy/foreach_target.h>
 // This must follow.
-#include "core/simd/vector_loop.h"
+#include "core/simd/complex_loop.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace selebi::simd::HWY_NAMESPACE {
 
-/// Multiplies re + i·im by a vector of roots.
-template <typename Tag, typename Floats>
-HWY_INLINE void turnBy(Tag tag, const Complex* roots, Floats& re, Floats& im) {
-    Floats rootRe;
-    Floats rootIm;
-    hn::LoadInterleaved2(tag, partsOf(roots), rootRe, rootIm);
-    const Floats turnedRe = hn::NegMulAdd(im, rootIm, hn::Mul(re, rootRe));
-    im = hn::MulAdd(im, rootRe, hn::Mul(re, rootIm));
-    re = turnedRe;
+template <typename Math, typename Values>
+HWY_INLINE void mirror(Math math, const Complex* roots, float gain, Values& a, Values& b) {
+    const Values sum = math.scaled(math.plus(a, b), gain);
+    const Values turned = math.times(math.minus(a, b), math.load(roots));
+    a = math.plus(sum, turned);
+    b = math.minus(sum, turned);
+}
+
+/// A forward DFT of four values. Swapping the second and the fourth result makes it the inverse.
+template <typename Math, typename Values>
+HWY_INLINE void radixFour(Math math, Values& x0, Values& x1, Values& x2, Values& x3) {
+    const Values evenSum = math.plus(x0, x2);
+    const Values oddSum = math.plus(x1, x3);
+    const Values evenDifference = math.minus(x0, x2);
+    const Values oddDifference = math.timesI(math.minus(x1, x3));
+    x0 = math.plus(evenSum, oddSum);
+    x1 = math.minus(evenDifference, oddDifference);
+    x2 = math.minus(evenSum, oddSum);
+    x3 = math.plus(evenDifference, oddDifference);
 }
 
 void joinMirrored(std::span<const Complex> roots, float gain, std::span<Complex> values) {
-    forEachVector(roots.size(), [=](auto tag, std::size_t at) HWY_ATTR {
-        float* low = partsOf(&values[at]);
-        float* high = partsOf(&values[values.size() - at - hn::Lanes(tag)]);
-        hn::Vec<decltype(tag)> lowRe, lowIm, highRe, highIm;
-        hn::LoadInterleaved2(tag, low, lowRe, lowIm);
-        hn::LoadInterleaved2(tag, high, highRe, highIm);
-        highRe = hn::Reverse(tag, highRe);
-        highIm = hn::Reverse(tag, highIm);
-        const auto gains = hn::Set(tag, gain);
-        const auto sumRe = hn::Mul(hn::Add(lowRe, highRe), gains);
-        const auto sumIm = hn::Mul(hn::Sub(lowIm, highIm), gains);
-        auto re = hn::Sub(lowRe, highRe);
-        auto im = hn::Add(lowIm, highIm);
-        turnBy(tag, &roots[at], re, im);
-        hn::StoreInterleaved2(hn::MulAdd(re, gains, sumRe), hn::MulAdd(im, gains, sumIm), tag, low);
-        hn::StoreInterleaved2(hn::Reverse(tag, hn::NegMulAdd(re, gains, sumRe)),
-                              hn::Reverse(tag, hn::MulSub(im, gains, sumIm)), tag, high);
+    forEachComplex(roots.size(), [=](auto math, std::size_t at) HWY_ATTR {
+        auto a = math.load(&values[at]);
+        auto b = math.loadMirrored(&values.back() - at);
+        mirror(math, &roots[at], gain, a, b);
+        math.store(a, &values[at]);
+        math.storeMirrored(b, &values.back() - at);
     });
 }
 
-void dealQuarters(std::span<const Complex> values, std::span<Complex> quarters) {
-    const std::size_t quarter = values.size() / 4;
-    const hn::ScalableTag<std::uint64_t> tag; // a lane is a whole complex number
+// In these two, a lane is a whole complex number.
+
+void dealQuarters(std::span<const Complex> values, Complex* quarters, std::size_t stride) {
+    const hn::ScalableTag<std::uint64_t> tag;
     const auto* from = reinterpret_cast<const std::uint64_t*>(values.data());
-    auto* to = reinterpret_cast<std::uint64_t*>(quarters.data());
-    for (std::size_t at = 0; at < quarter; at += hn::Lanes(tag)) {
+    auto* to = reinterpret_cast<std::uint64_t*>(quarters);
+    for (std::size_t at = 0; at < values.size() / 4; at += hn::Lanes(tag)) {
         hn::Vec<decltype(tag)> first, second, third, fourth;
         hn::LoadInterleaved4(tag, from + 4 * at, first, second, third, fourth);
         hn::StoreU(first, tag, to + at);
-        hn::StoreU(second, tag, to + quarter + at);
-        hn::StoreU(third, tag, to + 2 * quarter + at);
-        hn::StoreU(fourth, tag, to + 3 * quarter + at);
+        hn::StoreU(second, tag, to + stride + at);
+        hn::StoreU(third, tag, to + 2 * stride + at);
+        hn::StoreU(fourth, tag, to + 3 * stride + at);
     }
 }
 
-void joinQuarters(std::span<const Complex> roots, int sign, std::span<Complex> values) {
-    const std::size_t quarter = values.size() / 4;
-    const std::size_t plusI = sign > 0 ? 1 : 3; // the quarter that takes +i times the odd part
-    forEachVector(quarter, [=](auto tag, std::size_t at) HWY_ATTR {
-        const auto place = [=](std::size_t part) { return partsOf(&values[part * quarter + at]); };
-        hn::Vec<decltype(tag)> re0, im0, re1, im1, re2, im2, re3, im3;
-        hn::LoadInterleaved2(tag, place(0), re0, im0);
-        hn::LoadInterleaved2(tag, place(1), re1, im1);
-        hn::LoadInterleaved2(tag, place(2), re2, im2);
-        hn::LoadInterleaved2(tag, place(3), re3, im3);
-        turnBy(tag, &roots[at], re1, im1);
-        turnBy(tag, &roots[quarter + at], re2, im2);
-        turnBy(tag, &roots[2 * quarter + at], re3, im3);
-        auto evenRe = hn::Add(re0, re2);
-        auto evenIm = hn::Add(im0, im2);
-        auto oddRe = hn::Add(re1, re3);
-        auto oddIm = hn::Add(im1, im3);
-        hn::StoreInterleaved2(hn::Add(evenRe, oddRe), hn::Add(evenIm, oddIm), tag, place(0));
-        hn::StoreInterleaved2(hn::Sub(evenRe, oddRe), hn::Sub(evenIm, oddIm), tag, place(2));
-        evenRe = hn::Sub(re0, re2);
-        evenIm = hn::Sub(im0, im2);
-        oddRe = hn::Sub(re1, re3);
-        oddIm = hn::Sub(im1, im3);
-        hn::StoreInterleaved2(hn::Sub(evenRe, oddIm), hn::Add(evenIm, oddRe), tag, place(plusI));
-        hn::StoreInterleaved2(hn::Add(evenRe, oddIm), hn::Sub(evenIm, oddRe), tag,
-                              place(4 - plusI));
+void gatherQuarters(const Complex* quarters, std::size_t stride, std::span<Complex> values) {
+    const hn::ScalableTag<std::uint64_t> tag;
+    const auto* from = reinterpret_cast<const std::uint64_t*>(quarters);
+    auto* to = reinterpret_cast<std::uint64_t*>(values.data());
+    for (std::size_t at = 0; at < values.size() / 4; at += hn::Lanes(tag)) {
+        hn::StoreInterleaved4(hn::LoadU(tag, from + at), hn::LoadU(tag, from + stride + at),
+                              hn::LoadU(tag, from + 2 * stride + at),
+                              hn::LoadU(tag, from + 3 * stride + at), tag, to + 4 * at);
+    }
+}
+
+// Conjugated, the mirror images take the same twiddle factors and the same butterfly, and the
+// image of a place in the first quarter lies in the last.
+
+void joinQuarters(std::span<const Complex> roots, Complex* low, Complex* high, std::size_t stride) {
+    const std::size_t count = roots.size() / quarterRootRows;
+    forEachComplex(count, [=](auto math, std::size_t at) HWY_ATTR {
+        const auto turned = [=](auto values, std::size_t part) HWY_ATTR {
+            return math.times(values, math.load(&roots[(part - 1) * count + at]));
+        };
+        auto a0 = math.load(low + at);
+        auto a1 = turned(math.load(low + stride + at), 1);
+        auto a2 = turned(math.load(low + 2 * stride + at), 2);
+        auto a3 = turned(math.load(low + 3 * stride + at), 3);
+        auto b0 = math.loadMirrored(high - at);
+        auto b1 = turned(math.loadMirrored(high + stride - at), 1);
+        auto b2 = turned(math.loadMirrored(high + 2 * stride - at), 2);
+        auto b3 = turned(math.loadMirrored(high + 3 * stride - at), 3);
+        radixFour(math, a0, a1, a2, a3);
+        radixFour(math, b0, b1, b2, b3);
+        const auto finish = [=](auto a, auto b, std::size_t part) HWY_ATTR {
+            mirror(math, &roots[(3 + part) * count + at], 0.5F, a, b);
+            math.store(a, low + part * stride + at);
+            math.storeMirrored(b, high + (3 - part) * stride - at);
+        };
+        finish(a0, b0, 0);
+        finish(a1, b1, 1);
+        finish(a2, b2, 2);
+        finish(a3, b3, 3);
+    });
+}
+
+void splitQuarters(std::span<const Complex> roots, Complex* low, Complex* high,
+                   std::size_t stride) {
+    const std::size_t count = roots.size() / quarterRootRows;
+    forEachComplex(count, [=](auto math, std::size_t at) HWY_ATTR {
+        const auto start = [=](auto& a, auto& b, std::size_t part) HWY_ATTR {
+            a = math.load(low + part * stride + at);
+            b = math.loadMirrored(high + (3 - part) * stride - at);
+            mirror(math, &roots[(3 + part) * count + at], 1, a, b);
+        };
+        decltype(math.load(low)) a0, a1, a2, a3, b0, b1, b2, b3;
+        start(a0, b0, 0);
+        start(a1, b1, 1);
+        start(a2, b2, 2);
+        start(a3, b3, 3);
+        radixFour(math, a0, a1, a2, a3);
+        radixFour(math, b0, b1, b2, b3);
+        math.store(a0, low + at);
+        math.storeMirrored(b0, high - at);
+        const auto finish = [=](auto a, auto b, std::size_t part) HWY_ATTR {
+            const auto root = math.load(&roots[(part - 1) * count + at]);
+            math.store(math.times(a, root), low + part * stride + at);
+            math.storeMirrored(math.times(b, root), high + part * stride - at);
+        };
+        finish(a3, b3, 1);
+        finish(a2, b2, 2);
+        finish(a1, b1, 3);
     });
 }
 
@@ -94,18 +136,29 @@ namespace selebi::simd {
 
 HWY_EXPORT(joinMirrored);
 HWY_EXPORT(dealQuarters);
+HWY_EXPORT(gatherQuarters);
 HWY_EXPORT(joinQuarters);
-
-void dealQuarters(std::span<const Complex> values, std::span<Complex> quarters) {
-    HWY_DYNAMIC_DISPATCH(dealQuarters)(values, quarters);
-}
+HWY_EXPORT(splitQuarters);
 
 void joinMirrored(std::span<const Complex> roots, float gain, std::span<Complex> values) {
     HWY_DYNAMIC_DISPATCH(joinMirrored)(roots, gain, values);
 }
 
-void joinQuarters(std::span<const Complex> roots, int sign, std::span<Complex> values) {
-    HWY_DYNAMIC_DISPATCH(joinQuarters)(roots, sign, values);
+void dealQuarters(std::span<const Complex> values, Complex* quarters, std::size_t stride) {
+    HWY_DYNAMIC_DISPATCH(dealQuarters)(values, quarters, stride);
+}
+
+void gatherQuarters(const Complex* quarters, std::size_t stride, std::span<Complex> values) {
+    HWY_DYNAMIC_DISPATCH(gatherQuarters)(quarters, stride, values);
+}
+
+void joinQuarters(std::span<const Complex> roots, Complex* low, Complex* high, std::size_t stride) {
+    HWY_DYNAMIC_DISPATCH(joinQuarters)(roots, low, high, stride);
+}
+
+void splitQuarters(std::span<const Complex> roots, Complex* low, Complex* high,
+                   std::size_t stride) {
+    HWY_DYNAMIC_DISPATCH(splitQuarters)(roots, low, high, stride);
 }
 
 } // namespace selebi::simd

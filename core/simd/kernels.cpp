@@ -74,19 +74,31 @@ HWY_INLINE auto anglesOfSlopes(Tag tag, Floats slope) {
         hn::ConvertTo(hn::RebindToSigned<Tag>(), hn::Mul(hn::Mul(slope, scale), series)));
 }
 
-/// Taylor series, on the half of the circle about 0; the other half is its mirror image.
+/// The angle less a whole number of half turns, in quarter turns from -1 to 1.
+template <typename Tag, typename Angles>
+HWY_INLINE auto nearestQuarters(Tag tag, Angles angles) {
+    const auto doubled = hn::BitCast(hn::RebindToSigned<Tag>(), hn::Add(angles, angles));
+    return hn::Mul(hn::ConvertTo(tag, doubled), hn::Set(tag, 0x1p-31F));
+}
+
+// The two polynomials are minimax fits, within 4e-9 and 6e-8.
+
 template <typename Tag, typename Floats>
-HWY_INLINE void sineAndCosine(Tag tag, Floats turns, Floats& sine, Floats& cosine) {
-    const auto mirrored = hn::Gt(hn::Abs(turns), hn::Set(tag, 0.25F));
-    const auto mirror = hn::Sub(hn::CopySign(hn::Set(tag, 0.5F), turns), turns);
-    const auto x = hn::Mul(hn::IfThenElse(mirrored, mirror, turns),
-                           hn::Set(tag, 2 * std::numbers::pi_v<float>));
-    const auto square = hn::Mul(x, x);
-    sine = hn::Mul(x, polynomial(tag, square, 1.0, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880,
-                                 -1.0 / 39916800));
-    cosine = polynomial(tag, square, 1.0, -1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320,
-                        -1.0 / 3628800, 1.0 / 479001600);
-    cosine = hn::IfThenElse(mirrored, hn::Neg(cosine), cosine);
+HWY_INLINE Floats sineOfQuarters(Tag tag, Floats quarters) {
+    return hn::Mul(quarters, polynomial(tag, hn::Mul(quarters, quarters), 1.57079629, -0.6459633599,
+                                        0.07968848054, -0.004672227927, 0.0001508205662));
+}
+
+template <typename Tag, typename Angles, typename Floats>
+HWY_INLINE void sineAndCosine(Tag tag, Angles angles, Floats& sine, Floats& cosine) {
+    const hn::RebindToUnsigned<Tag> angleTag;
+    const auto quarters = nearestQuarters(tag, angles);
+    // An odd number of half turns changes both signs.
+    const auto sign =
+        hn::And(hn::BitCast(tag, hn::Add(angles, hn::Set(angleTag, 1U << 30))), hn::SignBit(tag));
+    sine = hn::Xor(sign, sineOfQuarters(tag, quarters));
+    cosine = hn::Xor(sign, polynomial(tag, hn::Mul(quarters, quarters), 1.0, -1.23369888,
+                                      0.2536532089, -0.0208139667, 0.0008596900799));
 }
 
 void powerOrRoot(std::span<const Spectrum> spectra, bool root, std::span<float> result) {
@@ -156,7 +168,7 @@ void rotationGain(std::span<const Angle> frequencies, int sourceHop, float devia
 void phasors(std::span<const Angle> angles, std::span<Complex> result) {
     forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::Vec<decltype(tag)> sine, cosine;
-        sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
+        sineAndCosine(tag, loadAngles(tag, &angles[at]), sine, cosine);
         hn::StoreInterleaved2(cosine, sine, tag, partsOf(&result[at]));
     });
 }
@@ -165,7 +177,7 @@ void rotate(std::span<const Angle> angles, std::span<const float> gains,
             std::span<Spectrum> spectra) {
     forEachVector(angles.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         hn::Vec<decltype(tag)> sine, cosine, re, im;
-        sineAndCosine(tag, toTurns(tag, loadAngles(tag, &angles[at])), sine, cosine);
+        sineAndCosine(tag, loadAngles(tag, &angles[at]), sine, cosine);
         if (!gains.empty()) {
             sine = hn::Mul(sine, hn::LoadU(tag, &gains[at]));
             cosine = hn::Mul(cosine, hn::LoadU(tag, &gains[at]));
@@ -241,14 +253,23 @@ void addProducts(std::span<const float> a, std::span<const float> b, std::span<f
     });
 }
 
+void addQuotients(std::span<const float> values, std::span<const float> divisors,
+                  float leastDivisor, std::span<float> sums) {
+    forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        const auto divisor = hn::Max(hn::LoadU(tag, &divisors[at]), hn::Set(tag, leastDivisor));
+        hn::StoreU(
+            hn::Add(hn::Div(hn::LoadU(tag, &values[at]), divisor), hn::LoadU(tag, &sums[at])), tag,
+            &sums[at]);
+    });
+}
+
 void squaredSines(Angle first, Angle step, std::span<float> result) {
     forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
         const hn::RebindToUnsigned<decltype(tag)> angleTag;
-        const auto steps =
-            hn::Mul(hn::Iota(angleTag, static_cast<Angle>(at)), hn::Set(angleTag, step));
-        hn::Vec<decltype(tag)> sine;
-        hn::Vec<decltype(tag)> cosine;
-        sineAndCosine(tag, toTurns(tag, hn::Add(steps, hn::Set(angleTag, first))), sine, cosine);
+        // Iota() of anything but a constant is a slow loop of its own.
+        const auto steps = hn::Mul(hn::Iota(angleTag, 0), hn::Set(angleTag, step));
+        const auto start = hn::Set(angleTag, first + static_cast<Angle>(at) * step);
+        const auto sine = sineOfQuarters(tag, nearestQuarters(tag, hn::Add(start, steps)));
         hn::StoreU(hn::Mul(sine, sine), tag, &result[at]);
     });
 }
@@ -270,6 +291,7 @@ HWY_EXPORT(multiplyComplex);
 HWY_EXPORT(multiplyReal);
 HWY_EXPORT(add);
 HWY_EXPORT(addProducts);
+HWY_EXPORT(addQuotients);
 HWY_EXPORT(squaredSines);
 
 void power(const Spectra& spectra, std::span<float> result) {
@@ -323,6 +345,11 @@ void add(std::span<const float> values, std::span<float> sums) {
 
 void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums) {
     HWY_DYNAMIC_DISPATCH(addProducts)(a, b, sums);
+}
+
+void addQuotients(std::span<const float> values, std::span<const float> divisors,
+                  float leastDivisor, std::span<float> sums) {
+    HWY_DYNAMIC_DISPATCH(addQuotients)(values, divisors, leastDivisor, sums);
 }
 
 void squaredSines(Angle first, Angle step, std::span<float> result) {

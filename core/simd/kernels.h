@@ -43,6 +43,8 @@ void multiply(std::span<const float> a, std::span<const float> b, float gain,
               std::span<float> result);
 void add(std::span<const float> values, std::span<float> sums);
 void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums);
+void addQuotients(std::span<const float> values, std::span<const float> divisors,
+                  float leastDivisor, std::span<float> sums);
 
 /// result[i] = sin²(first + i × step): a stretch of a Hann window.
 void squaredSines(Angle first, Angle step, std::span<float> result);

@@ -68,36 +68,6 @@ HWY_INLINE void storeRunsFromAbove(Tag tag, Mask continues, std::size_t first, i
                ints, entries + first);
 }
 
-/// The loudest path that reaches each bin from its neighbour. A bin passes on what it is offered,
-/// raised to `own` and cut to `power`: a clamp, and clamps in a row are one clamp.
-template <int Way, typename Tag, typename Floats>
-HWY_INLINE Floats offeredPower(Tag tag, Floats own, Floats power, float& carried) {
-    auto least = hn::Min(own, power);
-    auto most = power;
-    for (std::size_t distance = 1; distance < hn::Lanes(tag); distance *= 2) {
-        const auto raised = hn::Clamp(earlierLanes<Way>(tag, least, distance), least, most);
-        most = hn::Clamp(earlierLanes<Way>(tag, most, distance), least, most);
-        least = raised;
-    }
-    const auto entering = hn::Set(tag, carried);
-    carried = std::min(std::max(carried, latestLane<Way>(tag, least)), latestLane<Way>(tag, most));
-    const auto earliest =
-        Way == upward ? hn::FirstN(tag, 1) : hn::Not(hn::FirstN(tag, hn::Lanes(tag) - 1));
-    return hn::IfThenElse(earliest, entering,
-                          earlierLanes<Way>(tag, hn::Clamp(entering, least, most), 1));
-}
-
-/// A path that came from the neighbour is marked by a minus sign.
-template <typename Tag, typename Floats>
-HWY_INLINE void storeLouder(Tag tag, Floats offered, Floats own, float* pathPower) {
-    hn::StoreU(hn::IfThenElse(hn::Gt(offered, own), hn::Neg(offered), own), tag, pathPower);
-}
-
-template <typename Tag>
-HWY_INLINE auto wasOffered(Tag tag, const float* pathPower) {
-    return hn::Lt(hn::LoadU(tag, pathPower), hn::Zero(tag));
-}
-
 void findPeakOfEachBin(std::span<const float> power, std::span<int> peaks) {
     constexpr float aboveRounding = 1.0001F;
     const std::size_t last = power.size() - 1;
@@ -122,37 +92,6 @@ void findPeakOfEachBin(std::span<const float> power, std::span<int> peaks) {
     peaks[0] = power[1] > aboveRounding * power[0] ? peak : 0;
 }
 
-void findLoudestPaths(std::span<const float> previousPower, std::span<const float> power,
-                      std::span<float> pathPower, std::span<int> origin) {
-    // After silence this makes the loudest bin the start of every path.
-    constexpr float negligibleShare = 1e-12F;
-    // Each sweep is two loops, since a processor overlaps the rounds of a short one far better.
-    float carried = 0;
-    forEachVector(power.size(), [=, &carried](auto tag, std::size_t at) HWY_ATTR {
-        const auto current = hn::LoadU(tag, &power[at]);
-        const auto own = hn::Max(hn::LoadU(tag, &previousPower[at]),
-                                 hn::Mul(current, hn::Set(tag, negligibleShare)));
-        storeLouder(tag, offeredPower<upward>(tag, own, current, carried), own, &pathPower[at]);
-    });
-    int start = 0;
-    forEachVector(power.size(), [=, &start](auto tag, std::size_t at) HWY_ATTR {
-        hn::StoreU(runStarts<upward>(tag, wasOffered(tag, &pathPower[at]), at, start),
-                   hn::RebindToSigned<decltype(tag)>(), &origin[at]);
-    });
-    carried = 0;
-    forEachVector(power.size(), [=, &carried](auto tag, std::size_t done) HWY_ATTR {
-        const std::size_t at = power.size() - done - hn::Lanes(tag);
-        const auto own = hn::Abs(hn::LoadU(tag, &pathPower[at]));
-        storeLouder(tag, offeredPower<downward>(tag, own, hn::LoadU(tag, &power[at]), carried), own,
-                    &pathPower[at]);
-    });
-    start = static_cast<int>(power.size()) - 1;
-    forEachVector(power.size(), [=, &start](auto tag, std::size_t done) HWY_ATTR {
-        const std::size_t at = power.size() - done - hn::Lanes(tag);
-        storeRunsFromAbove(tag, wasOffered(tag, &pathPower[at]), at, start, origin.data());
-    });
-}
-
 void addUp(std::span<Angle> angles) {
     Angle carried = 0;
     forEachVector(angles.size(), [=, &carried](auto floats, std::size_t at) HWY_ATTR {
@@ -174,16 +113,10 @@ HWY_AFTER_NAMESPACE();
 namespace selebi::simd {
 
 HWY_EXPORT(findPeakOfEachBin);
-HWY_EXPORT(findLoudestPaths);
 HWY_EXPORT(addUp);
 
 void findPeakOfEachBin(std::span<const float> power, std::span<int> peaks) {
     HWY_DYNAMIC_DISPATCH(findPeakOfEachBin)(power, peaks);
-}
-
-void findLoudestPaths(std::span<const float> previousPower, std::span<const float> power,
-                      std::span<float> pathPower, std::span<int> origin) {
-    HWY_DYNAMIC_DISPATCH(findLoudestPaths)(previousPower, power, pathPower, origin);
 }
 
 void addUp(std::span<Angle> angles) {

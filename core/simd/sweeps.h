@@ -12,12 +12,6 @@ namespace selebi::simd {
 /// throughout a flat spectrum, so a lone click is left unlocked, as in the SELEBI paper.
 void findPeakOfEachBin(std::span<const float> power, std::span<int> peaks);
 
-/// For each bin, the bin of the previous frame from which its loudest path starts; a path is as
-/// loud as its quietest point. These are the paths of PVDR's heap, found in two sweeps.
-/// `pathPower` is scratch.
-void findLoudestPaths(std::span<const float> previousPower, std::span<const float> power,
-                      std::span<float> pathPower, std::span<int> origin);
-
 /// Replaces each angle by the sum up to it.
 void addUp(std::span<Angle> angles);
 

@@ -1,31 +1,12 @@
 #pragma once
 
+#include "core/base/aligned_vector.h"
+
 #include <complex>
-#include <cstddef>
-#include <new>
+#include <limits>
 #include <vector>
 
 namespace selebi {
-
-/// Memory on a cache line, as FFTW's plans expect.
-template <typename Value>
-struct AlignedAllocator {
-    using value_type = Value;
-    static constexpr std::align_val_t alignment{64};
-
-    AlignedAllocator() = default;
-    template <typename Other>
-    explicit AlignedAllocator(const AlignedAllocator<Other>& /*other*/) {}
-
-    Value* allocate(std::size_t count) {
-        return static_cast<Value*>(::operator new(count * sizeof(Value), alignment));
-    }
-    void deallocate(Value* values, std::size_t /*count*/) { ::operator delete(values, alignment); }
-    bool operator==(const AlignedAllocator&) const = default;
-};
-
-template <typename Value>
-using AlignedVector = std::vector<Value, AlignedAllocator<Value>>;
 
 using Complex = std::complex<float>;
 /// The bins of one channel, from 0 Hz to half the sample rate.
@@ -41,10 +22,14 @@ public:
     [[nodiscard]] int size() const { return size_; }
     [[nodiscard]] int binCount() const { return size_ / 2 + 1; }
 
-    /// `samples` holds size() values, and `bins` is resized.
-    void forward(const AlignedVector<float>& samples, Spectrum& bins) const;
-    /// Gives size() times the signal, and spoils `bins`.
-    void inverse(Spectrum& bins, AlignedVector<float>& samples) const;
+    static constexpr int everywhere = std::numeric_limits<int>::max();
+
+    /// `samples` holds size() values, and `bins` is resized. It saves time to promise that all
+    /// samples are zero but the first and the last `reach`.
+    void forward(const AlignedVector<float>& samples, Spectrum& bins, int reach = everywhere) const;
+    /// Gives size() times the signal, at least in the first and the last `reach` samples. Spoils
+    /// `bins`.
+    void inverse(Spectrum& bins, AlignedVector<float>& samples, int reach = everywhere) const;
 
 private:
     class Plan;

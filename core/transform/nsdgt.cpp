@@ -22,7 +22,7 @@ void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& 
                                                             frame.windowLength);
         simd::multiply(samples, window, 1, std::span(padded_).last(rise));
         simd::multiply(samples.last(fall), window.last(fall), 1, std::span(padded_).first(fall));
-        fft_.forward(padded_, spectra[channel]);
+        fft_.forward(padded_, spectra[channel], std::max(rise, fall));
     }
 }
 
@@ -33,7 +33,7 @@ void Nsdgt::synthesise(Spectra& spectra, const Frame& frame, AudioBuffer& grain)
     const float gain = 1 / static_cast<float>(fftSize());
     grain.resize(static_cast<int>(spectra.size()), frame.windowLength);
     for (int channel = 0; channel < grain.channelCount(); ++channel) {
-        fft_.inverse(spectra[channel], inverse_);
+        fft_.inverse(spectra[channel], inverse_, std::max(rise, fall));
         const auto samples = grain.channel(channel);
         simd::multiply(std::span(inverse_).last(rise), window, gain, samples.first(rise));
         simd::multiply(inverse_, window.last(fall), gain, samples.last(fall));

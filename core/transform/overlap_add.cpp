@@ -40,12 +40,9 @@ void OverlapAdd::add(const AudioBuffer& grain, Position start,
 void OverlapAdd::take(AudioBuffer& block) {
     extendTo(position_ + block.frameCount());
     const auto weights = std::span(weights_).subspan(position_ - origin_, block.frameCount());
-    for (float& weight : weights) {
-        weight = 1 / std::max(weight, smallestWeight);
-    }
     for (int channel = 0; channel < block.channelCount(); ++channel) {
-        simd::addProducts(std::span(sums_[channel]).subspan(position_ - origin_), weights,
-                          block.channel(channel));
+        simd::addQuotients(std::span(sums_[channel]).subspan(position_ - origin_), weights,
+                           smallestWeight, block.channel(channel));
     }
     position_ += block.frameCount();
 

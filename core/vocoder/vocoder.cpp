@@ -130,7 +130,7 @@ private:
             const std::size_t cells = layout_.cellCount();
             const Slot slot{.analysed = {.bandFrames = std::vector<Frame>(sums_.size()),
                                          .power = AlignedVector<float>(cells)},
-                            .step = {std::vector<int>(cells), std::vector<Angle>(cells)},
+                            .step = {AlignedVector<int>(cells), AlignedVector<Angle>(cells)},
                             .grains = std::vector<AudioBuffer>(sums_.size())};
             workers_[thread] = std::make_unique<Worker>(Worker{
                 BandTransform(layout_), setup_.makePhaseRule(), std::vector(runLength_ + 1, slot)});
@@ -202,8 +202,8 @@ private:
     ThreadPool pool_;
     FrameQueue queue_;
     std::vector<std::unique_ptr<Worker>> workers_;
-    std::vector<Angle> rotation_;  ///< of the last frame done, then a 0 at RotationStep::restart()
-    std::vector<OverlapAdd> sums_; ///< of each band
+    AlignedVector<Angle> rotation_; ///< of the last frame done, then a 0 at RotationStep::restart()
+    std::vector<OverlapAdd> sums_;  ///< of each band
     std::vector<FrameStack> batch_;
     Range audioRange_;
     AudioBuffer audio_;

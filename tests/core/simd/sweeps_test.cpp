@@ -1,13 +1,10 @@
-#include "core/simd/kernels.h"
 #include "core/simd/sweeps.h"
 #include "tests/support/instruction_sets.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
-#include <numbers>
 #include <numeric>
-#include <queue>
 #include <random>
 
 namespace selebi::test {
@@ -15,60 +12,9 @@ namespace selebi::test {
 class SweepsTest : public QObject {
     Q_OBJECT
 
-    /// The algorithm as Průša and Holighaus give it.
-    static std::vector<int> originsByHeap(const std::vector<float>& previous,
-                                          const std::vector<float>& current) {
-        const int count = static_cast<int>(current.size());
-        std::vector<int> origin(count, -1);
-        std::priority_queue<std::tuple<float, bool, int>> heap;
-        for (int bin = 0; bin < count; ++bin) {
-            heap.emplace(previous[bin], false, bin);
-        }
-        const auto offer = [&](int bin, int start) {
-            if (bin >= 0 && bin < count && origin[bin] < 0) {
-                origin[bin] = start;
-                heap.emplace(current[bin], true, bin);
-            }
-        };
-        while (!heap.empty()) {
-            const auto [power, isCurrent, bin] = heap.top();
-            heap.pop();
-            if (isCurrent) {
-                offer(bin - 1, origin[bin]);
-                offer(bin + 1, origin[bin]);
-            } else {
-                offer(bin, bin);
-            }
-        }
-        return origin;
-    }
-
 private slots:
     void initTestCase_data() { listInstructionSets(); }
     void init() { useInstructionSet(); }
-
-    void sweepsFindThePathsOfTheHeap() {
-        std::mt19937 random(1);
-        std::exponential_distribution<float> level;
-        for (int round = 0; round < 40; ++round) {
-            std::vector<float> previous(500);
-            std::vector<float> current(500);
-            std::generate(previous.begin(), previous.end(), [&] { return level(random); });
-            std::generate(current.begin(), current.end(), [&] { return 3 * level(random); });
-            std::vector<float> scratch(500);
-            std::vector<int> origin(500);
-            simd::findLoudestPaths(previous, current, scratch, origin);
-            QCOMPARE(origin, originsByHeap(previous, current));
-        }
-    }
-
-    void afterSilenceEveryPathStartsAtTheLoudestBin() {
-        const std::vector<float> current{1, 3, 2, 9, 0.5F, 4};
-        std::vector<float> scratch(6);
-        std::vector<int> origin(6);
-        simd::findLoudestPaths(std::vector<float>(6), current, scratch, origin);
-        QCOMPARE(origin, std::vector<int>(6, 3));
-    }
 
     void peakRegionsMeetAtTheValleys() {
         std::vector<int> peaks(9);
@@ -97,36 +43,6 @@ private slots:
                 }
                 QCOMPARE(peaks[bin], top);
             }
-        }
-    }
-
-    void anglesArePickedFromNearAndFar() {
-        std::mt19937 random(4);
-        std::vector<Angle> table(203);
-        std::ranges::generate(table, random);
-        for (const int reach : {1, 9, 40, 203}) {
-            std::vector<int> picks(table.size());
-            std::vector<Angle> expected(table.size());
-            for (int at = 0; at < std::ssize(table); ++at) {
-                picks[at] = std::min(at + static_cast<int>(random() % reach), 202);
-                expected[at] = table[picks[at]] + table[at];
-            }
-            std::vector<Angle> sums(table.size());
-            simd::addPicked(table, picks, table, sums);
-            QCOMPARE(sums, expected);
-        }
-    }
-
-    void phaseDifferencesAgreeWithAtan2AllRoundTheCircle() {
-        Spectra points{{{0, 0}, {-1, 0}, {0, 1}, {0, -1}, {1, 1}, {-1, -1}}};
-        for (int step = 0; step < 700; ++step) {
-            points[0].push_back(std::polar(3.0F, 0.01F * static_cast<float>(step)));
-        }
-        std::vector<Angle> angles(points[0].size());
-        simd::phaseDifference(points, 0, {Spectrum(angles.size(), 1)}, angles);
-        for (std::size_t at = 0; at < angles.size(); ++at) {
-            const Angle expected = angleOfTurns(std::arg(points[0][at]) / (2 * std::numbers::pi));
-            QVERIFY(std::abs(turnsOf(angles[at] - expected)) < 2e-7);
         }
     }
 

@@ -40,7 +40,7 @@ private slots:
     void theFftAgreesWithItsDefinition() {
         std::mt19937 random(1);
         std::normal_distribution<float> noise;
-        for (const int size : {2, 4, 6, 16, 50, 96, 1024, 6144, 8192, 32768}) {
+        for (const int size : {2, 4, 6, 16, 50, 96, 1024, 6144, 8192, 12288, 32768}) {
             AlignedVector<float> samples(size);
             std::ranges::generate(samples, [&] { return noise(random); });
             Spectrum bins;
@@ -57,6 +57,31 @@ private slots:
             Fft(size).inverse(bins, back);
             for (int at = 0; at < size; ++at) {
                 VERIFY_BELOW(std::abs(back[at] / static_cast<float>(size) - samples[at]), 3e-6);
+            }
+        }
+    }
+
+    void aPromisedReachChangesNoSample() {
+        for (const int size : {1024, 8192, 12288, 16384}) {
+            for (const int reach : {1, 511, 512}) {
+                const AudioBuffer sound = noise(size, 1);
+                const AlignedVector<float> dense(sound.channel(0).begin(), sound.channel(0).end());
+                AlignedVector<float> padded = dense;
+                std::fill(padded.begin() + reach, padded.end() - reach, 0.0F);
+                const Fft fft(size);
+                Spectrum expected;
+                Spectrum bins;
+                fft.forward(padded, expected);
+                fft.forward(dense, bins); // leaves its traces in the scratch
+                fft.forward(padded, bins, reach);
+                QVERIFY(bins == expected);
+
+                AlignedVector<float> whole;
+                AlignedVector<float> ends;
+                fft.inverse(expected, whole);
+                fft.inverse(bins, ends, reach);
+                QVERIFY(std::equal(ends.begin(), ends.begin() + reach, whole.begin()));
+                QVERIFY(std::equal(ends.end() - reach, ends.end(), whole.end() - reach));
             }
         }
     }
