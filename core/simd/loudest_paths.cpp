@@ -167,11 +167,11 @@ void layOutInOrder(std::span<const int> table, const PerStrip<int>& borrowed,
                    std::span<int> origin) {
     const std::size_t lanes = hn::Lanes(ints);
     const std::size_t rowCount = table.size() / lanes;
-    const auto borrowedOrigin = hn::LoadU(ints, borrowed.data());
     for (std::size_t row = 0; row < rowCount; row += lanes) {
-        const auto get = [=](std::size_t offset) HWY_ATTR {
+        const auto get = [=, &borrowed](std::size_t offset) HWY_ATTR {
             const auto starts = hn::Load(ints, &table[(row + offset) * lanes]);
-            return hn::IfThenElse(hn::Eq(starts, hn::Set(ints, elsewhere)), borrowedOrigin, starts);
+            return hn::IfThenElse(hn::Eq(starts, hn::Set(ints, elsewhere)),
+                                  hn::LoadU(ints, borrowed.data()), starts);
         };
         transpose(ints, get, [=](std::size_t strip, auto starts) HWY_ATTR {
             const std::size_t at = strip * rowCount + row;
