@@ -184,6 +184,10 @@
         <translation>ffmpeg hat in „%1“ kein dekodierbares Audio gefunden: %2</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is damaged or cut short (%2). The %3 s that ffmpeg could decode were read.</source>
+        <translation>„%1“ ist beschädigt oder abgeschnitten (%2). Die %3 s, die ffmpeg dekodieren konnte, wurden gelesen.</translation>
+    </message>
+    <message>
         <source>Cannot read &quot;%1&quot;: %2.</source>
         <translation>„%1“ kann nicht gelesen werden: %2.</translation>
     </message>

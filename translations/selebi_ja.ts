@@ -184,6 +184,10 @@
         <translation>「%1」には ffmpeg でデコードできるオーディオがありません: %2</translation>
     </message>
     <message>
+        <source>&quot;%1&quot; is damaged or cut short (%2). The %3 s that ffmpeg could decode were read.</source>
+        <translation>「%1」は破損しているか、途中で切れています (%2)。ffmpeg でデコードできた %3 秒を読み込みました。</translation>
+    </message>
+    <message>
         <source>Cannot read &quot;%1&quot;: %2.</source>
         <translation>「%1」を読み込めません: %2。</translation>
     </message>

@@ -92,6 +92,12 @@ bool logShowsMissingData(const SoundFile& sound) {
     return false;
 }
 
+bool endsEarly(const SoundFile& sound) {
+    // An Ogg file's length is in its last page.
+    return logShowsMissingData(sound) ||
+           (sound.majorFormat() == SF_FORMAT_OGG && sound.info().frames == SF_COUNT_MAX);
+}
+
 /// libsndfile refuses a CAF file whose data chunk is longer than the file, or of the length -1
 /// that stands for "to the end". Replaces such a file by a mended copy, and tells if it was cut.
 bool closeCafData(File& file, const Progress& progress) {
@@ -140,18 +146,34 @@ SF_INFO rawFloats(int sampleRateHz, int channelCount) {
             .format = SF_FORMAT_RAW | SF_FORMAT_FLOAT | SF_ENDIAN_CPU};
 }
 
+/// Everything that is decided before the samples are read.
+struct Opening {
+    AudioFile result;
+    FileSource::Layout layout;
+    std::vector<Range> links; ///< see oggLinks()
+    bool decodeFirst = false;
+    bool cutShort = false;
+    bool lengthUnknown = false;
+    Position claimedFrames = 0;
+};
+
 /// Replaces the file by raw floats. False if it had to stop where the rate or the channels change.
-bool replaceByDecoded(File& file, const SF_INFO& raw, const Progress& progress) {
+bool replaceByDecoded(File& file, Opening& opening, const Progress& progress) {
     constexpr Position blockFrames = 4096;
+    const SF_INFO& raw = opening.layout.raw;
     File copy = File::scratch();
     std::vector<float> samples(blockFrames * raw.channels);
     const auto size = static_cast<double>(file.size());
     const auto decodeLink = [&](Range link) {
         const SoundFile sound(file, {}, link);
-        if (sound.handle() == nullptr || sound.info().samplerate != raw.samplerate ||
-            sound.info().channels != raw.channels) {
+        if (sound.handle() == nullptr) { // a later link, which ends within its headers
+            opening.cutShort = true;
+            return true;
+        }
+        if (sound.info().samplerate != raw.samplerate || sound.info().channels != raw.channels) {
             return false;
         }
+        opening.cutShort = opening.cutShort || endsEarly(sound);
         for (Position done = 0;;) {
             const Position count = sf_readf_float(sound.handle(), samples.data(), blockFrames);
             sound.checkAccess();
@@ -169,20 +191,10 @@ bool replaceByDecoded(File& file, const SF_INFO& raw, const Progress& progress) 
             }
         }
     };
-    const bool isWhole = std::ranges::all_of(oggLinks(file), decodeLink);
+    const bool isWhole = std::ranges::all_of(opening.links, decodeLink);
     file = std::move(copy);
     return isWhole;
 }
-
-/// Everything that is decided before the samples are read.
-struct Opening {
-    AudioFile result;
-    FileSource::Layout layout;
-    bool decodeFirst = false;
-    bool cutShort = false;
-    bool lengthUnknown = false;
-    Position claimedFrames = 0;
-};
 
 void useWavHeader(const File& file, const WavHeader& header, Opening& opening) {
     opening.cutShort = header.cutShort;
@@ -204,19 +216,19 @@ void useWavHeader(const File& file, const WavHeader& header, Opening& opening) {
 std::optional<Opening> inspect(File& file, const std::string& path, const Progress& progress) {
     if (auto mp3 = decodeMp3(file, progress)) {
         file = std::move(mp3->samples);
-        return Opening{{.path = path,
-                        .format = {Container::Mp3, Encoding::Lossy},
-                        .metadata = {std::move(mp3->tags)}},
-                       {rawFloats(mp3->sampleRateHz, mp3->channelCount)},
-                       false,
-                       mp3->cutShort};
+        return Opening{.result = {.path = path,
+                                  .format = {Container::Mp3, Encoding::Lossy},
+                                  .metadata = {std::move(mp3->tags)}},
+                       .layout = {rawFloats(mp3->sampleRateHz, mp3->channelCount)},
+                       .cutShort = mp3->cutShort};
     }
     const bool unfinishedCaf = closeCafData(file, progress);
     const auto header = readWavHeader(file);
     if (header) {
         checkLimits(path, header->sampleRateHz, header->channelCount);
     }
-    const SoundFile sound(file, {}, oggLinks(file).front());
+    const std::vector<Range> links = oggLinks(file);
+    const SoundFile sound(file, {}, links.front());
     if (sound.handle() == nullptr) {
         if (needsFfmpeg(startOf(file))) {
             return std::nullopt;
@@ -228,9 +240,8 @@ std::optional<Opening> inspect(File& file, const std::string& path, const Progre
 
     Opening opening{{.path = path, .format = sound.format(), .metadata = readMetadata(sound)}};
     opening.layout.order = channelOrder(sound.format().container, info.channels);
-    // An Ogg file's length is in its last page.
-    opening.cutShort = unfinishedCaf || logShowsMissingData(sound) ||
-                       (sound.majorFormat() == SF_FORMAT_OGG && info.frames == SF_COUNT_MAX);
+    opening.links = links;
+    opening.cutShort = unfinishedCaf || endsEarly(sound);
     opening.lengthUnknown = info.frames == SF_COUNT_MAX;
     opening.claimedFrames = opening.lengthUnknown ? 0 : info.frames;
     opening.decodeFirst = !seeksExactly(sound);
@@ -253,8 +264,11 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
     }
     auto opening = inspect(file, path, progress);
     const bool throughFfmpeg = !opening && !piped && path != "-";
+    std::string complaint;
     if (throughFfmpeg) {
-        file = decodeWithFfmpeg(path, progress);
+        FfmpegResult decoded = decodeWithFfmpeg(path, progress);
+        file = std::move(decoded.wav);
+        complaint = std::move(decoded.complaint);
         opening = inspect(file, path, progress);
     }
     if (!opening) {
@@ -262,8 +276,7 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
                                          "file name, or send WAV."),
                     {path});
     }
-    const bool formatChanges =
-        opening->decodeFirst && !replaceByDecoded(file, opening->layout.raw, progress);
+    const bool formatChanges = opening->decodeFirst && !replaceByDecoded(file, *opening, progress);
     AudioFile result = std::move(opening->result);
     result.source = std::make_shared<FileSource>(std::move(file), path, opening->layout);
 
@@ -274,6 +287,10 @@ AudioFile openAudioFile(const std::string& path, const Progress& progress) {
         result.warnings.push_back(
             {translatable("Core", "\"%1\" changes its format after %2 s. Only that much was read."),
              {path, seconds}});
+    } else if (!complaint.empty()) {
+        result.warnings.push_back({translatable("Core", "\"%1\" is damaged or cut short (%2). The "
+                                                        "%3 s that ffmpeg could decode were read."),
+                                   {path, complaint, seconds}});
     } else if (opening->cutShort || frames < opening->claimedFrames) {
         result.warnings.push_back(
             {translatable("Core", "\"%1\" was cut short. The %2 s that are there were read."),

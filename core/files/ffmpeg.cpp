@@ -52,7 +52,7 @@ bool needsFfmpeg(std::string_view start) {
            });
 }
 
-File decodeWithFfmpeg(const std::string& path, const Progress& progress) {
+FfmpegResult decodeWithFfmpeg(const std::string& path, const Progress& progress) {
     File decoded = File::scratch();
     File log = File::scratch();
     // The lists keep out playlists and the like, which could lead to other files or the network.
@@ -77,7 +77,7 @@ File decodeWithFfmpeg(const std::string& path, const Progress& progress) {
         throw Error(translatable("Core", "ffmpeg found no audio that it can decode in \"%1\": %2"),
                     {path, firstLineOf(log)});
     }
-    return decoded;
+    return {std::move(decoded), firstLineOf(log)};
 }
 
 } // namespace selebi

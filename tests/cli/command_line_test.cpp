@@ -230,6 +230,13 @@ private slots:
         QVERIFY(loadAudio(path("out.wav")) == loadAudio(path("in.wav")));
         VERIFY_CONTAINS(bytesOf(path("arguments")), "\n-i\nfile:" + path("-a;b.m4a") + "\n");
         VERIFY_CONTAINS(bytesOf(path("arguments")), "-protocol_whitelist\nfile\n");
+
+        const auto again = [&] {
+            return cli_.run("-q './-a;b.m4a' out.wav", "PATH=\"$PWD:$PATH\"");
+        };
+        QCOMPARE(again().errors, "");
+        writeFile(path("ffmpeg"), "#!/bin/sh\necho '[aac @ 0x55] Input ran out' >&2\ncat in.wav\n");
+        VERIFY_CONTAINS(again().errors, "is damaged or cut short (Input ran out)");
     }
 };
 

@@ -117,6 +117,32 @@ private slots:
         }
     }
 
+    void readsOnPastACutLinkOfAChainAndSaysSo() {
+        for (const Container container : {Container::Vorbis, Container::Opus}) {
+            const auto link = [&](unsigned seed) {
+                saveAudio(path_, noise(200000, 1, seed), {container}, {}, 48000);
+                return bytesOf(path_);
+            };
+            const std::string first = link(1);
+            const std::string middle = link(2);
+            const std::string last = link(3);
+            const std::size_t lastPage = middle.rfind("OggS");
+            for (const std::size_t kept :
+                 {std::size_t{100}, middle.size() / 2, lastPage, lastPage + 9}) {
+                const std::string cut = first + middle.substr(0, kept);
+                writeFile(path_, cut);
+                const AudioFile ended = openAudioFile(path_);
+                VERIFY_CONTAINS(textOf(ended.warnings), "was cut short");
+                const Position frames = ended.source->frameCount();
+                QVERIFY(frames >= 200000 && frames < 400000);
+                writeFile(path_, cut + last);
+                const AudioFile resumed = openAudioFile(path_);
+                VERIFY_CONTAINS(textOf(resumed.warnings), "was cut short");
+                QCOMPARE(resumed.source->frameCount(), frames + 200000);
+            }
+        }
+    }
+
     void readsAStreamedHeaderToTheEnd() {
         std::string bytes = plainWav(noise(5000, 2));
         const AudioBuffer expected = loadAudio(path_);
