@@ -33,6 +33,7 @@ endfunction()
 
 selebi_add_tests(core-tests core)
 selebi_add_tests(thread-tests threads)
+selebi_add_tests(allocation-tests allocations) # a program apart, since it replaces operator new
 add_subdirectory(cli)
 if(SELEBI_WORKBENCH)
     add_subdirectory(workbench)

@@ -3,9 +3,15 @@
 namespace selebi {
 
 std::vector<Event> EventCache::in(Range range) {
+    std::vector<Event> events;
+    find(range, events);
+    return events;
+}
+
+void EventCache::find(Range range, std::vector<Event>& events) {
     const Range wanted{std::max<Position>(range.begin, 0) / pieceLength(),
                        ceilDivide(range.end, pieceLength())};
-    std::vector<Event> events;
+    events.clear();
     std::unique_lock lock(mutex_);
     for (Position index = wanted.begin; index < wanted.end; ++index) {
         if (!pieces_.contains(index)) {
@@ -16,7 +22,6 @@ std::vector<Event> EventCache::in(Range range) {
                          return range.contains(event.position) && event.enabled && event.rate > 0;
                      });
     }
-    return events;
 }
 
 void EventCache::detectPieces(Range wanted, std::unique_lock<std::mutex>& lock) {

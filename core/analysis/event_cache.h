@@ -19,6 +19,8 @@ public:
 
     /// Once the edits are made, in order; without those that are disabled or have a rate of 0.
     [[nodiscard]] std::vector<Event> in(Range range);
+    /// The same, into a list whose memory is used again.
+    void find(Range range, std::vector<Event>& events);
 
 private:
     [[nodiscard]] Position pieceLength() const { return sampleRateHz_ / 6; }

@@ -70,8 +70,8 @@ void BandLocking::findPeaks(const AnalysedFrame& current, const Band& band) {
 void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFrame& current,
                                std::size_t bandIndex, RotationStep& step) {
     const Band& band = layout_.bands()[bandIndex];
-    const auto sourceHop = static_cast<double>(current.frame.source - previous.frame.source);
-    const auto outputHop = static_cast<double>(current.frame.output - previous.frame.output);
+    const auto sourceHop = static_cast<double>(current.frame().source - previous.frame().source);
+    const auto outputHop = static_cast<double>(current.frame().output - previous.frame().output);
     // The share of the output's time that the source does not supply: none in a pin.
     const double added = outputHop > sourceHop && !current.pinned ? 1 - sourceHop / outputHop : 0;
     const double wander = wanderTurns[bandIndex];
@@ -85,7 +85,7 @@ void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFram
     const auto weights = layout_.weights();
     for (int cell = band.firstCell; cell < band.endCell(); ++cell) {
         const float noisiness = noisiness_.of(cell - band.firstCell, current.power[peaks_[cell]]);
-        const float chance = turnsOf(randomBits(current.frame.output, cell));
+        const float chance = turnsOf(randomBits(current.frame().output, cell));
         step.gain[cell] += angleOfTurns(noisiness * stepTurns * chance);
         step.amplitude[cell] = weights[cell] * (1 + noisiness * makeUp);
     }

@@ -24,11 +24,11 @@ void FuzzyEffect::operator()(const Frame& frame, Spectra& spectra, std::span<Ang
     const auto tonalness = tonalnessAt(frame.source);
     randomise(frame, tonalness);
 
-    const std::vector<Event> seen = setup_.transients->in(frame.sourceRange());
-    if (seen.empty()) {
+    setup_.transients->find(frame.sourceRange(), seen_);
+    if (seen_.empty()) {
         std::fill(isTransient_.begin(), isTransient_.end(), 0);
     } else {
-        const Event& nearest = nearestEvent(seen, frame.source);
+        const Event& nearest = nearestEvent(seen_, frame.source);
         const Position centre = setup_.grid.source(setup_.grid.nearestIndex(nearest.position));
         // Bins join the set until the centre, and leave it afterwards.
         for (std::size_t bin = 0; bin < tonalness.size(); ++bin) {

@@ -40,6 +40,7 @@ private:
     std::vector<float> noiseWeights_; ///< Eq. 13's first bracket, by tonalness
     Range columns_;
     std::vector<float> tonalness_;  ///< of those columns, one after another
+    std::vector<Event> seen_;       ///< by the frame in hand
     std::vector<char> isTransient_; ///< the set K_t
     std::vector<Angle> noise_;
     Spectrum factors_;

@@ -30,7 +30,7 @@ PeakTracker::PeakTracker(double resetRiseDb)
 void PeakTracker::turn(const Frame& frame, bool isOnset, Spectra& spectra) {
     const std::size_t bins = spectra.front().size();
     std::swap(previous_, current_);
-    current_.analysed.frame = frame;
+    current_.analysed.bandFrames = {frame};
     current_.analysed.spectra = spectra;
     current_.analysed.power.resize(bins);
     current_.peaks.resize(bins);
@@ -70,7 +70,7 @@ Angle PeakTracker::rotationOf(int peak) const {
                   std::conj(previous_.analysed.spectra[channel][earlier]);
     }
     const auto hop =
-        static_cast<double>(current_.analysed.frame.output - previous_.analysed.frame.output);
+        static_cast<double>(current_.analysed.frame().output - previous_.analysed.frame().output);
     const double turns = interpolatedFrequency(current_.analysed.power, peak) * hop -
                          std::arg(gained) / (2 * std::numbers::pi);
     return std::isfinite(turns) ? previous_.rotation[earlier] + angleOfTurns(turns) : 0;
@@ -79,8 +79,8 @@ Angle PeakTracker::rotationOf(int peak) const {
 /// Eq. 12, for windows of equal energy.
 void PeakTracker::resetRisingBins() {
     const float ratio = resetPowerRatio_ *
-                        static_cast<float>(current_.analysed.frame.windowLength) /
-                        static_cast<float>(previous_.analysed.frame.windowLength);
+                        static_cast<float>(current_.analysed.frame().windowLength) /
+                        static_cast<float>(previous_.analysed.frame().windowLength);
     for (std::size_t bin = 0; bin < current_.rotation.size(); ++bin) {
         if (current_.analysed.power[bin] >
             ratio * previous_.analysed.power[earlierPeakOf(current_.peaks[bin])]) {

@@ -18,7 +18,7 @@ AlignedVector<Angle> binFrequencies(int fftSize) {
 void gainAlongTime(const AnalysedFrame& previous, const AnalysedFrame& current,
                    std::span<const Angle> frequencies, std::span<Angle> gain) {
     simd::phaseDifference(current.spectra, 0, previous.spectra, gain);
-    gainsOfDifferences(previous.frame, current.frame, frequencies, gain);
+    gainsOfDifferences(previous.frame(), current.frame(), frequencies, gain);
 }
 
 void gainsOfDifferences(const Frame& previous, const Frame& current,

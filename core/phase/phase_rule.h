@@ -11,12 +11,14 @@
 namespace selebi {
 
 struct AnalysedFrame {
-    Frame frame;       ///< of the lowest band
     double factor = 1; ///< of the time map there
     bool pinned = false;
     std::vector<Frame> bandFrames;
     Spectra spectra;            ///< with several bands, the cells of their BandLayout
     AlignedVector<float> power; ///< of each bin, summed over the channels
+
+    /// Of the lowest band.
+    [[nodiscard]] const Frame& frame() const { return bandFrames.front(); }
 };
 
 /// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].

@@ -29,7 +29,8 @@ double climbLength(const ScaleLadder& ladder, int from, int to) {
 
 /// The levels from one anchor to the next, both included: as high as there is room for, filled out
 /// with the highest and then with shorter ones on the rising side. They span at least the gap.
-std::vector<int> levelsBetween(const ScaleLadder& ladder, const Anchor& left, const Anchor& right) {
+void findLevels(const ScaleLadder& ladder, const Anchor& left, const Anchor& right,
+                std::vector<int>& levels) {
     const auto gap = static_cast<double>(right.at.output - left.at.output);
     const auto spareAt = [&](int peak) {
         return gap - climbLength(ladder, left.level, peak) - climbLength(ladder, right.level, peak);
@@ -42,7 +43,7 @@ std::vector<int> levelsBetween(const ScaleLadder& ladder, const Anchor& left, co
     const auto units = static_cast<unsigned>(
         std::ceil(std::max(spareAt(peak), 0.0) / ladderHop(ladder, finest, finest) - 1e-9));
 
-    std::vector<int> levels;
+    levels.clear();
     for (int level = left.level; level <= peak; ++level) {
         const unsigned extra = level < finest ? 0 : units >> (level - finest);
         levels.insert(levels.end(), 1 + (level == peak ? extra : extra % 2), level);
@@ -50,7 +51,6 @@ std::vector<int> levelsBetween(const ScaleLadder& ladder, const Anchor& left, co
     for (int level = peak - 1; level >= right.level; --level) {
         levels.push_back(level);
     }
-    return levels;
 }
 
 /// How far from an onset the factor stays 1.
@@ -62,13 +62,12 @@ Position pinLength(const ScaleLadder& ladder, const Anchor& left, const Anchor& 
 
 /// The frames from `left` up to, but not including, `right`.
 void appendLadder(const ScaleLadder& ladder, const TimeMap& timeMap, const Anchor& left,
-                  const Anchor& right, std::vector<Frame>& frames) {
-    const std::vector<int> levels = levelsBetween(ladder, left, right);
-    std::vector<double> offsets{0};
-    for (std::size_t index = 1; index < levels.size(); ++index) {
-        offsets.push_back(offsets.back() + ladderHop(ladder, levels[index - 1], levels[index]));
+                  const Anchor& right, std::span<const int> levels, std::vector<Frame>& frames) {
+    double span = 0;
+    for (std::size_t index = 0; index + 1 < levels.size(); ++index) {
+        span += ladderHop(ladder, levels[index], levels[index + 1]);
     }
-    const double fit = static_cast<double>(right.at.output - left.at.output) / offsets.back();
+    const double fit = static_cast<double>(right.at.output - left.at.output) / span;
 
     // Between the pins the map is followed a little faster, to make up for them.
     const Position leftPin = left.isOnset ? pinLength(ladder, left, right) : 0;
@@ -76,8 +75,10 @@ void appendLadder(const ScaleLadder& ladder, const TimeMap& timeMap, const Ancho
     const Range free{left.at.output + leftPin, right.at.output - rightPin};
     const double mappedBegin = timeMap.toOutput(static_cast<double>(left.at.source + leftPin));
     const double mappedEnd = timeMap.toOutput(static_cast<double>(right.at.source - rightPin));
+    double offset = 0;
     for (std::size_t index = 0; index + 1 < levels.size(); ++index) {
-        const Position output = left.at.output + std::llround(offsets[index] * fit);
+        const Position output = left.at.output + std::llround(offset * fit);
+        offset += ladderHop(ladder, levels[index], levels[index + 1]);
         const Position inside = std::clamp(output, free.begin, free.end);
         const double way =
             static_cast<double>(inside - free.begin) / static_cast<double>(free.length());
@@ -138,9 +139,11 @@ MethodPlan planScaleFrames(std::span<const Event> events, const TimeMap& timeMap
 
     MethodPlan plan = singleBandPlan({});
     std::vector<Frame>& frames = plan.bands.front().frames;
+    std::vector<int> levels;
     for (std::size_t index = 0; index + 1 < anchors.size(); ++index) {
         const Anchor& anchor = anchors[index];
-        appendLadder(ladder, timeMap, anchor, anchors[index + 1], frames);
+        findLevels(ladder, anchor, anchors[index + 1], levels);
+        appendLadder(ladder, timeMap, anchor, anchors[index + 1], levels, frames);
         if (anchor.isOnset && range.contains(anchor.at.source)) {
             plan.pins.push_back({anchor.at.source - pinLength(ladder, anchors[index - 1], anchor),
                                  anchor.at.source + pinLength(ladder, anchor, anchors[index + 1])});

@@ -5,6 +5,7 @@
 #include "core/transform/overlap_add.h"
 
 #include <numbers>
+#include <utility>
 
 namespace selebi {
 namespace {
@@ -52,7 +53,10 @@ public:
         : DerivedSource(std::move(whole)), part_(std::move(part)) {}
 
     void read(Range range, AudioBuffer& block) const override {
-        AudioBuffer taken;
+        // Grains are read one by one, so the memory is kept. It is taken out meanwhile, since the
+        // part may be a remainder too.
+        thread_local AudioBuffer spare;
+        AudioBuffer taken = std::exchange(spare, {});
         part_->read(range, taken);
         original().read(range, block);
         for (int channel = 0; channel < channelCount(); ++channel) {
@@ -60,6 +64,7 @@ public:
             std::transform(samples.begin(), samples.end(), taken.channel(channel).begin(),
                            samples.begin(), std::minus());
         }
+        spare = std::move(taken);
     }
 
 private:

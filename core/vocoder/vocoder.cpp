@@ -142,8 +142,7 @@ private:
         for (std::size_t index = 0; index < stacks.size(); ++index) {
             const FrameStack& stack = stacks[index];
             AnalysedFrame& analysed = worker.slots[index].analysed;
-            analysed.frame = stack.bands[0];
-            analysed.factor = setup_.timeMap.factorAt(static_cast<double>(analysed.frame.source));
+            analysed.factor = setup_.timeMap.factorAt(static_cast<double>(stack.bands[0].source));
             analysed.pinned = stack.pinned;
             std::copy_n(stack.bands.begin(), sums_.size(), analysed.bandFrames.begin());
             worker.transform.analyse(audio_, audioRange_.begin, stack.bands, analysed.spectra);
@@ -158,11 +157,11 @@ private:
     void advanceRotation(std::size_t slotCount, Worker& worker) {
         for (std::size_t index = 1; index < slotCount; ++index) {
             Slot& slot = worker.slots[index];
-            const Frame& frame = slot.analysed.frame;
+            const Frame& frame = slot.analysed.frame();
             const std::span<Angle> rotation = slot.step.gain;
             simd::addPicked(rotation_, slot.step.origin, rotation, rotation);
             if (slot.analysed.factor == 1) {
-                const Position hop = frame.output - worker.slots[index - 1].analysed.frame.output;
+                const Position hop = frame.output - worker.slots[index - 1].analysed.frame().output;
                 unwind(rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());
             }
             if (setup_.effect) {
@@ -178,7 +177,7 @@ private:
             worker.transform.synthesise(slot.analysed.spectra, slot.step.gain, slot.step.amplitude,
                                         stacks[index].bands, slot.grains);
             if (setup_.restoresEnergy) {
-                const Frame& frame = slot.analysed.frame;
+                const Frame& frame = slot.analysed.frame();
                 restoreGrainEnergy(audio_, frame.sourceRange().begin - audioRange_.begin,
                                    worker.transform.window(0, frame), slot.grains[0]);
             }

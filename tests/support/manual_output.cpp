@@ -41,6 +41,13 @@ void ManualOutput::setPluggedIn(bool pluggedIn) {
     pluggedIn_ = pluggedIn;
 }
 
+void ManualOutput::callBack(std::span<float> samples) {
+    const std::scoped_lock lock(mutex_);
+    if (callback_) {
+        callback_({.samples = samples, .delaySeconds = -1});
+    }
+}
+
 AudioBuffer ManualOutput::pull(Position frameCount) {
     const std::scoped_lock lock(mutex_);
     if (!callback_) {

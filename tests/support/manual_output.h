@@ -20,6 +20,8 @@ public:
 
     void setPluggedIn(bool pluggedIn);
 
+    /// Calls back once for interleaved samples, if the device is open.
+    void callBack(std::span<float> samples);
     /// Calls back once, ready or not. Empty if the device is closed.
     AudioBuffer pull(Position frameCount);
     /// Waits before each callback until the player has settled, so the samples never depend on
