@@ -73,7 +73,7 @@ Position peakReach(const AudioSource& source, const DetectionSettings& settings)
 /// How far from a peak the frames that decide it can lie.
 Position curveReach(const DetectionSettings& settings) {
     return Position{detectionHop(settings.windowLength)} *
-           (2 * prominenceReach + settings.smoothingFrames / 2 + 2);
+           (prominenceReach + settings.smoothingFrames / 2 + 2);
 }
 
 } // namespace

@@ -5,12 +5,12 @@
 namespace selebi {
 namespace {
 
-/// The lowest value met on the way from `edge` to higher ground.
-float valleyFrom(std::span<const float> curve, int edge, int direction, int reach) {
-    float lowest = curve[edge];
+/// The lowest value met on the way from `peak` to higher ground.
+float valleyFrom(std::span<const float> curve, int peak, int direction, int reach) {
+    float lowest = curve[peak];
     for (int step = 1; step <= reach; ++step) {
-        const int at = edge + direction * step;
-        if (at < 0 || at >= std::ssize(curve) || curve[at] > curve[edge]) {
+        const int at = peak + direction * step;
+        if (at < 0 || at >= std::ssize(curve) || curve[at] > curve[peak]) {
             break;
         }
         lowest = std::min(lowest, curve[at]);
@@ -32,10 +32,11 @@ std::vector<CurvePeak> findProminentPeaks(std::span<const float> curve, double p
         while (last + 1 < count && curve[last + 1] == curve[first]) {
             ++last;
         }
+        const int middle = (first + last) / 2;
         const float base =
-            std::max(valleyFrom(curve, first, -1, reach), valleyFrom(curve, last, 1, reach));
-        if (curve[first] > base && curve[first] - base >= prominence && last - first < 2 * reach) {
-            peaks.push_back({(first + last) / 2, curve[first], base});
+            std::max(valleyFrom(curve, middle, -1, reach), valleyFrom(curve, middle, 1, reach));
+        if (curve[middle] > base && curve[middle] - base >= prominence) {
+            peaks.push_back({middle, curve[middle], base});
         }
     }
     return peaks;

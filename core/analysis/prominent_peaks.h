@@ -12,8 +12,8 @@ struct CurvePeak {
 };
 
 /// The peaks that stand at least `prominence` above their base, as MATLAB's findpeaks defines it,
-/// except that valleys are sought only within `reach` values of the peak. A peak therefore depends
-/// on nothing further than twice `reach` from it.
+/// except that valleys are sought only within `reach` values of the peak's middle, so that
+/// it depends on nothing further away.
 [[nodiscard]] std::vector<CurvePeak> findProminentPeaks(std::span<const float> curve,
                                                         double prominence, int reach);
 

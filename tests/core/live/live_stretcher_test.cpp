@@ -67,7 +67,9 @@ private slots:
         VERIFY_BELOW(-2048, overdue); // and the latency that it reports is not padded
     }
 
-    void selebiPlusWaitsForAboutTwoWindows() {
+    void selebiPlusWaitsForAboutTwoWindowsAndSelebiForUnderFive() {
+        VERIFY_BELOW(LiveStretcher({.methodId = "selebi", .factor = 2}).latencyFrames(),
+                     4.6 * 4096);
         VERIFY_BELOW(LiveStretcher({.factor = 2}).latencyFrames(), 2.1 * 4096);
     }
 
