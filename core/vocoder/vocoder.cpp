@@ -32,7 +32,7 @@ struct Worker {
 int runLengthFor(const VocoderSetup& setup) {
     constexpr Position cacheBytes = 3 << 20;
     const Position frameBytes = Position{setup.fftSize} * (6 * setup.source->channelCount() + 8);
-    return static_cast<int>(std::clamp<Position>(cacheBytes / frameBytes, 6, 16));
+    return static_cast<int>(std::clamp<Position>(cacheBytes / frameBytes, 6, 10));
 }
 
 void unwind(std::span<Angle> rotation, double seconds) {
