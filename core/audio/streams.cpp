@@ -1,5 +1,7 @@
 #include "core/audio/streams.h"
 
+#include "core/platform/denormals.h"
+
 namespace selebi {
 namespace {
 
@@ -23,6 +25,7 @@ public:
         : endless_(std::move(endless)), framesLeft_(length) {}
 
     void pull(AudioBuffer& block) override {
+        const DenormalsAsZero fastFades; // every render is pulled through here
         if (block.frameCount() <= framesLeft_) {
             endless_->pull(block);
         } else {

@@ -9,6 +9,7 @@ namespace selebi {
 [[nodiscard]] std::unique_ptr<AudioStream> streamOf(SharedSource source, Position start = 0);
 
 /// Gives silence after `length` frames, and never pulls more than those from `stream`.
+/// Denormal numbers count as zero while it pulls.
 [[nodiscard]] std::unique_ptr<AudioStream> endedAfter(std::unique_ptr<AudioStream> stream,
                                                       Position length);
 

@@ -5,6 +5,7 @@
 #include "core/methods/selebi.h"
 #include "core/methods/selebi_plus.h"
 #include "core/methods/stretch.h"
+#include "core/platform/denormals.h"
 
 #include <utility>
 
@@ -64,6 +65,7 @@ void LiveStretcher::planAhead() {
     if (horizon < plannedUntil_ + setup_.longestWindow / planStepsPerWindow) {
         return;
     }
+    const DenormalsAsZero fastFades;
     if (std::exchange(setupIsStale_, false)) {
         vocoder_->replan(makeSetup_(job_)); // made now, when the start of the sound is known
     }
@@ -77,6 +79,7 @@ void LiveStretcher::pull(AudioBuffer& block) {
                     {std::to_string(available()), std::to_string(source_->channelCount())});
     }
     const Range pulled{pulled_, pulled_ + block.frameCount()};
+    const DenormalsAsZero fastFades;
     vocoder_->pull(block);
     if (job_.timeMap.smallestFactor() == 1 && job_.timeMap.largestFactor() == 1) {
         source_->read(pulled, block);

@@ -31,8 +31,13 @@ ROUNDS = 3
 @dataclass
 class Cost:
     wall_seconds: float
-    cpu_seconds: float
+    user_seconds: float
+    system_seconds: float
     peak_megabytes: float
+
+    @property
+    def cpu_seconds(self) -> float:
+        return self.user_seconds + self.system_seconds
 
 
 def write_music(path: Path, seconds: int, channel_count: int) -> None:
@@ -59,7 +64,7 @@ def measure(command: list[str]) -> Cost:
         ["time", "-f", "%U %S %M", *command], capture_output=True, text=True, check=True
     )
     user, system, kilobytes = map(float, done.stderr.splitlines()[-1].split()[-3:])
-    return Cost(time.perf_counter() - started, user + system, kilobytes / 1024)
+    return Cost(time.perf_counter() - started, user, system, kilobytes / 1024)
 
 
 def quickest_of(systems: list[str], source: Path, factor: float) -> dict[str, Cost]:
@@ -112,15 +117,37 @@ def compare_peers(methods: list[str], factors: list[float], seconds: int, folder
 
 
 def compare_lengths(methods: list[str], factor: float, folder: Path) -> None:
-    rows: dict[str, list[str]] = {method: [] for method in methods}
     source = folder / "music.wav"
-    for minutes in (6, 60):
-        write_music(source, 60 * minutes, 2)
-        for method in methods:
-            cost = measure(command_for(method, source, factor))
-            rows[method].append(f"{cost.wall_seconds:.1f} s, {cost.peak_megabytes:.0f} MB")
+    write_music(source, 6 * 60, 2)
+    short = quickest_of(methods, source, factor)
+    write_music(source, 60 * 60, 2)
+    long = quickest_of(methods, source, factor)
+    rows: dict[str, list[str]] = {}
+    for method in methods:
+        pair = short[method], long[method]
+        rows[method] = [f"{cost.wall_seconds:.1f} s, {cost.peak_megabytes:.0f} MB" for cost in pair]
+        rows[method].append(f"{pair[1].wall_seconds / pair[0].wall_seconds:.1f}")
+        rows[method].append(f"{pair[1].user_seconds / pair[0].user_seconds:.1f}")
     print(f"Stereo at ×{factor:g}. Wall time and peak resident memory.\n")
-    print_table(["6 minutes", "60 minutes"], rows)
+    print_table(["6 minutes", "60 minutes", "Ratio, wall", "Ratio, user CPU"], rows)
+
+
+def compare_levels(methods: list[str], seconds: int, folder: Path) -> None:
+    """At the end of a fade, first the samples' squares are denormal numbers, and then they are."""
+    source = folder / "music.wav"
+    write_music(source, seconds, 2)
+    music = sf.read(source)[0]
+    costs = []
+    for gain in (1, 1e-20, 1e-37):
+        sf.write(source, gain * music, RATE_HZ, "FLOAT")
+        costs.append(quickest_of(methods, source, 2))
+    loud, *faint = costs
+    rows = {
+        method: [f"{each[method].cpu_seconds / loud[method].cpu_seconds:.2f}" for each in faint]
+        for method in methods
+    }
+    print("Stereo at ×2. CPU time as a share of that at the usual level.\n")
+    print_table(["at -400 dB", "at -740 dB"], rows)
 
 
 def main() -> None:
@@ -129,11 +156,14 @@ def main() -> None:
     parser.add_argument("--factors", default="0.75,2,4")
     parser.add_argument("--seconds", type=int, default=60)
     parser.add_argument("--long", type=float, metavar="FACTOR", help="compare 6 and 60 minutes")
+    parser.add_argument("--faint", action="store_true", help="compare loud and denormal sound")
     args = parser.parse_args()
     methods = args.methods.split(",")
     with tempfile.TemporaryDirectory() as folder:
         if args.long:
             compare_lengths(methods, args.long, Path(folder))
+        elif args.faint:
+            compare_levels(methods, args.seconds, Path(folder))
         else:
             factors = [float(factor) for factor in args.factors.split(",")]
             compare_peers(methods, factors, args.seconds, Path(folder))

@@ -117,6 +117,14 @@ private slots:
         QVERIFY(run(AudioBuffer(1, 9000), 0.5) == AudioBuffer(1, 4500));
     }
 
+    /// Working on them would be many times slower on some processors.
+    void denormalSamplesCountAsSilence() {
+        AudioBuffer input(1, 9000);
+        mixInto(input, noise(9000), 0, 1e-38F);
+        QVERIFY(input != AudioBuffer(1, 9000));
+        QVERIFY(run(input, 2) == AudioBuffer(1, 18000));
+    }
+
     void extremeSamplesGiveNoNan() {
         for (const float gain : {1e-38F, 1e-20F, 1e6F}) {
             AudioBuffer input(1, 12000);
