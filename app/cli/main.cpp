@@ -1,12 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/base/failure.h"
+#include "core/platform/heap.h"
 #include "core/platform/terminal.h"
 
 int main(int argc, char** argv) {
     using namespace selebi;
     constexpr int failed = 1;
     constexpr int wrongUsage = 2;
+    tuneHeap();
     surviveFileSizeLimit();
     try {
         const std::vector<std::string> arguments(argv + 1, argv + argc);

@@ -6,6 +6,7 @@
 #include "core/transform/overlap_add.h"
 #include "core/vocoder/frame_queue.h"
 #include "core/vocoder/grain_energy.h"
+#include "core/vocoder/work_share.h"
 
 namespace selebi {
 namespace {
@@ -28,13 +29,6 @@ struct Worker {
     std::vector<Slot> slots;
 };
 
-/// As many frames as stay in the caches, yet enough to make the extra first frame cheap.
-int runLengthFor(const VocoderSetup& setup) {
-    constexpr Position cacheBytes = 3 << 20;
-    const Position frameBytes = Position{setup.fftSize} * (6 * setup.source->channelCount() + 8);
-    return static_cast<int>(std::clamp<Position>(cacheBytes / frameBytes, 6, 10));
-}
-
 void unwind(std::span<Angle> rotation, double seconds) {
     const double turns = std::min(unwindingTurnsPerSecond * seconds, 0.25);
     const auto most = static_cast<std::int32_t>(angleOfTurns(turns));
@@ -51,7 +45,8 @@ public:
     Vocoder(VocoderSetup setup, Position outputStart)
         : setup_(std::move(setup)),
           layout_(setup_.fftSize, setup_.upperBands, setup_.source->sampleRateHz()),
-          runLength_(runLengthFor(setup_)), pool_(setup_.threadCount),
+          share_(shareWork(setup_.fftSize, setup_.source->channelCount(), setup_.threadCount)),
+          pool_(share_.threadCount),
           queue_(setup_.planner, firstSourcePosition(outputStart), setup_.longestWindow, pool_),
           workers_(pool_.threadCount()), rotation_(layout_.cellCount() + 1),
           sums_(layout_.bands().size(), OverlapAdd(setup_.source->channelCount(), outputStart)) {}
@@ -90,7 +85,7 @@ private:
 
     /// Leaves in batch_ the last frame done and those to do next, and their audio in audio_.
     void takeBatch(Position neededUntil) {
-        const int fewest = pool_.threadCount() > 1 ? 4 * pool_.threadCount() * runLength_ : 0;
+        const int fewest = pool_.threadCount() > 1 ? 4 * pool_.threadCount() * share_.runLength : 0;
         const int most = std::max(fewest, 512);
         // The very first frame follows itself, and so is not turned.
         batch_ = {batch_.empty() ? queue_.frontStack() : batch_.back()};
@@ -107,10 +102,12 @@ private:
     void renderBatch() {
         Turnstile rotating;
         Turnstile adding;
-        const auto runCount = static_cast<int>(ceilDivide(std::ssize(batch_) - 1, runLength_));
+        const auto runCount =
+            static_cast<int>(ceilDivide(std::ssize(batch_) - 1, share_.runLength));
         pool_.forEach(runCount, [&](int run, int thread) {
-            const auto rest = std::span(batch_).subspan(Position{run} * runLength_);
-            const auto stacks = rest.first(std::min<std::size_t>(rest.size(), runLength_ + 1));
+            const auto rest = std::span(batch_).subspan(Position{run} * share_.runLength);
+            const auto stacks =
+                rest.first(std::min<std::size_t>(rest.size(), share_.runLength + 1));
             try {
                 Worker& worker = workerOf(thread);
                 analyse(stacks, worker);
@@ -132,8 +129,9 @@ private:
                                          .power = AlignedVector<float>(cells)},
                             .step = {AlignedVector<int>(cells), AlignedVector<Angle>(cells)},
                             .grains = std::vector<AudioBuffer>(sums_.size())};
-            workers_[thread] = std::make_unique<Worker>(Worker{
-                BandTransform(layout_), setup_.makePhaseRule(), std::vector(runLength_ + 1, slot)});
+            workers_[thread] =
+                std::make_unique<Worker>(Worker{BandTransform(layout_), setup_.makePhaseRule(),
+                                                std::vector(share_.runLength + 1, slot)});
         }
         return *workers_[thread];
     }
@@ -197,7 +195,7 @@ private:
 
     VocoderSetup setup_;
     BandLayout layout_;
-    int runLength_;
+    WorkShare share_;
     ThreadPool pool_;
     FrameQueue queue_;
     std::vector<std::unique_ptr<Worker>> workers_;

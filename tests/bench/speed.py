@@ -128,8 +128,11 @@ def compare_lengths(methods: list[str], factor: float, folder: Path) -> None:
         rows[method] = [f"{cost.wall_seconds:.1f} s, {cost.peak_megabytes:.0f} MB" for cost in pair]
         rows[method].append(f"{pair[1].wall_seconds / pair[0].wall_seconds:.1f}")
         rows[method].append(f"{pair[1].user_seconds / pair[0].user_seconds:.1f}")
+        crowded = measure([*command_for(method, source, factor), "--threads", "16"])
+        rows[method].append(f"{crowded.peak_megabytes:.0f} MB")
     print(f"Stereo at ×{factor:g}. Wall time and peak resident memory.\n")
-    print_table(["6 minutes", "60 minutes", "Ratio, wall", "Ratio, user CPU"], rows)
+    heads = ["6 minutes", "60 minutes", "Ratio, wall", "Ratio, user CPU", "60 minutes, 16 threads"]
+    print_table(heads, rows)
 
 
 def compare_levels(methods: list[str], seconds: int, folder: Path) -> None:

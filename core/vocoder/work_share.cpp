@@ -1,0 +1,25 @@
+#include "core/vocoder/work_share.h"
+
+#include <algorithm>
+#include <cstdint>
+
+namespace selebi {
+
+WorkShare shareWork(int fftSize, int channelCount, int threadsAtHand) {
+    constexpr std::int64_t cacheBytes = 3 << 20;
+    constexpr std::int64_t budgetBytes = 32 << 20;
+    constexpr std::int64_t otherBytesPerThread = 1
+                                                 << 20; // windows, scratch and its part of a batch
+    constexpr int shortestRun = 4;
+    const std::int64_t frameBytes = std::int64_t{fftSize} * (6 * channelCount + 8);
+    const auto threadsThatFit = [&](int runLength) {
+        return static_cast<int>(budgetBytes / ((runLength + 1) * frameBytes + otherBytesPerThread));
+    };
+    auto runLength = static_cast<int>(std::clamp<std::int64_t>(cacheBytes / frameBytes, 6, 10));
+    while (runLength > shortestRun && threadsThatFit(runLength) < threadsAtHand) {
+        --runLength;
+    }
+    return {std::min(threadsAtHand, std::max(threadsThatFit(runLength), 2)), runLength};
+}
+
+} // namespace selebi
