@@ -10,14 +10,38 @@ PhaseGradient::PhaseGradient(AlignedVector<Angle> frequencies)
 
 void PhaseGradient::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                          RotationStep& step) {
-    gainAlongTime(previous, current, frequencies_, gainAlongTime_);
-    gainAlongFrequency(current, gainFromBinZero_);
+    if (current.spectra.size() == 1) {
+        findGainsOfOneChannel(previous, current);
+    } else {
+        gainAlongTime(previous, current, frequencies_, gainAlongTime_);
+        gainAlongFrequency(current, gainFromBinZero_);
+    }
     simd::findLoudestPaths(previous.power, current.power, pathTables_, step.origin);
     // A path gains along time at its start, and then along frequency from there.
     for (std::size_t bin = 0; bin < gainAlongTime_.size(); ++bin) {
         gainAlongTime_[bin] -= gainFromBinZero_[bin];
     }
     simd::addPicked(gainAlongTime_, step.origin, gainFromBinZero_, step.gain);
+}
+
+/// With no products to sum, one arctangent for each bin serves both directions, and the next frame.
+void PhaseGradient::findGainsOfOneChannel(const AnalysedFrame& previous,
+                                          const AnalysedFrame& current) {
+    std::swap(earlierPhases_, latestPhases_);
+    earlierPhases_.resize(frequencies_.size());
+    latestPhases_.resize(frequencies_.size());
+    if (latestFrame_ != previous.frame()) {
+        simd::phases(previous.spectra[0], earlierPhases_);
+    }
+    simd::phases(current.spectra[0], latestPhases_);
+    latestFrame_ = current.frame();
+
+    const simd::PolarBins bins{current.power, latestPhases_};
+    simd::subtractPhases(bins, {previous.power, earlierPhases_}, gainAlongTime_);
+    gainsOfDifferences(previous.frame(), current.frame(), frequencies_, gainAlongTime_);
+    simd::subtractPhases({bins.power.subspan(1), bins.phase.subspan(1)}, bins,
+                         std::span(gainFromBinZero_).subspan(1));
+    gainsOfBinSteps(current.factor, gainFromBinZero_);
 }
 
 } // namespace selebi

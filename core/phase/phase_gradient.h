@@ -3,6 +3,8 @@
 #include "core/phase/phase_rule.h"
 #include "core/simd/loudest_paths.h"
 
+#include <optional>
+
 namespace selebi {
 
 /// "Phase vocoder done right" (Průša and Holighaus, 2017): every bin takes its phase from the
@@ -15,10 +17,15 @@ public:
               RotationStep& step) override;
 
 private:
+    void findGainsOfOneChannel(const AnalysedFrame& previous, const AnalysedFrame& current);
+
     AlignedVector<Angle> frequencies_;
     AlignedVector<Angle> gainAlongTime_;
     AlignedVector<Angle> gainFromBinZero_;
     simd::PathTables pathTables_;
+    std::optional<Frame> latestFrame_;
+    AlignedVector<Angle> latestPhases_;
+    AlignedVector<Angle> earlierPhases_;
 };
 
 } // namespace selebi

@@ -34,11 +34,14 @@ void gainsOfDifferences(const Frame& previous, const Frame& current,
 }
 
 void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain) {
-    const auto steps = gain.subspan(1);
-    simd::phaseDifference(current.spectra, 1, current.spectra, steps);
-    simd::scaleAngles(steps, static_cast<float>(current.factor - 1), steps);
-    gain[0] = 0;
-    simd::addUp(gain);
+    simd::phaseDifference(current.spectra, 1, current.spectra, gain.subspan(1));
+    gainsOfBinSteps(current.factor, gain);
+}
+
+void gainsOfBinSteps(double factor, std::span<Angle> steps) {
+    steps[0] = 0;
+    simd::scaleAngles(steps, static_cast<float>(factor - 1), steps);
+    simd::addUp(steps);
 }
 
 } // namespace selebi

@@ -62,4 +62,7 @@ void gainsOfDifferences(const Frame& previous, const Frame& current,
 /// of α - 1 times the phase differences along frequency.
 void gainAlongFrequency(const AnalysedFrame& current, std::span<Angle> gain);
 
+/// The second half of that, for bins whose phase differences from the bin below are at hand.
+void gainsOfBinSteps(double factor, std::span<Angle> steps);
+
 } // namespace selebi

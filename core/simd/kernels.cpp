@@ -114,8 +114,9 @@ void powerOrRoot(std::span<const Spectrum> spectra, bool root, std::span<float> 
     });
 }
 
-void phaseDifference(std::span<const Spectrum> later, int binShift,
-                     std::span<const Spectrum> earlier, std::span<Angle> result) {
+/// result[m] is the angle of the point that load(tag, m, re, im) makes from (0, 0).
+template <typename Load>
+HWY_INLINE void findAngles(const Load& load, std::span<Angle> result) {
     // In two loops, since a processor overlaps the rounds of a short one far better.
     std::array<float, 512> slopes{};
     for (std::size_t first = 0; first < result.size(); first += slopes.size()) {
@@ -123,15 +124,7 @@ void phaseDifference(std::span<const Spectrum> later, int binShift,
         forEachVector(angles.size(), [=, &slopes](auto tag, std::size_t at) HWY_ATTR {
             auto re = hn::Zero(tag);
             auto im = hn::Zero(tag);
-            for (std::size_t channel = 0; channel < later.size(); ++channel) {
-                decltype(re) laterRe, laterIm, earlierRe, earlierIm;
-                hn::LoadInterleaved2(tag, partsOf(&later[channel][first + at + binShift]), laterRe,
-                                     laterIm);
-                hn::LoadInterleaved2(tag, partsOf(&earlier[channel][first + at]), earlierRe,
-                                     earlierIm);
-                re = hn::MulAdd(laterRe, earlierRe, hn::MulAdd(laterIm, earlierIm, re));
-                im = hn::MulAdd(laterIm, earlierRe, hn::NegMulAdd(laterRe, earlierIm, im));
-            }
+            load(tag, first + at, re, im);
             splitAngle(tag, im, re, &slopes[at], &angles[at]);
         });
         forEachVector(angles.size(), [=, &slopes](auto tag, std::size_t at) HWY_ATTR {
@@ -140,6 +133,39 @@ void phaseDifference(std::span<const Spectrum> later, int binShift,
                        hn::RebindToUnsigned<decltype(tag)>(), &angles[at]);
         });
     }
+}
+
+void phases(std::span<const Complex> values, std::span<Angle> result) {
+    findAngles([=](auto tag, std::size_t at, auto& re, auto& im)
+                   HWY_ATTR { hn::LoadInterleaved2(tag, partsOf(&values[at]), re, im); },
+               result);
+}
+
+void phaseDifference(std::span<const Spectrum> later, int binShift,
+                     std::span<const Spectrum> earlier, std::span<Angle> result) {
+    const auto sumProducts = [=](auto tag, std::size_t at, auto& re, auto& im) HWY_ATTR {
+        for (std::size_t channel = 0; channel < later.size(); ++channel) {
+            hn::Vec<decltype(tag)> laterRe, laterIm, earlierRe, earlierIm;
+            hn::LoadInterleaved2(tag, partsOf(&later[channel][at + binShift]), laterRe, laterIm);
+            hn::LoadInterleaved2(tag, partsOf(&earlier[channel][at]), earlierRe, earlierIm);
+            re = hn::MulAdd(laterRe, earlierRe, hn::MulAdd(laterIm, earlierIm, re));
+            im = hn::MulAdd(laterIm, earlierRe, hn::NegMulAdd(laterRe, earlierIm, im));
+        }
+    };
+    findAngles(sumProducts, result);
+}
+
+void subtractPhases(const PolarBins& later, const PolarBins& earlier, std::span<Angle> result) {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        const hn::RebindToUnsigned<decltype(tag)> angleTag;
+        const auto quieter =
+            hn::Min(hn::LoadU(tag, &later.power[at]), hn::LoadU(tag, &earlier.power[at]));
+        const auto difference =
+            hn::Sub(loadAngles(tag, &later.phase[at]), loadAngles(tag, &earlier.phase[at]));
+        hn::StoreU(hn::IfThenElseZero(hn::RebindMask(angleTag, hn::Gt(quieter, hn::Zero(tag))),
+                                      difference),
+                   angleTag, &result[at]);
+    });
 }
 
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {
@@ -281,7 +307,9 @@ HWY_AFTER_NAMESPACE();
 namespace selebi::simd {
 
 HWY_EXPORT(powerOrRoot);
+HWY_EXPORT(phases);
 HWY_EXPORT(phaseDifference);
+HWY_EXPORT(subtractPhases);
 HWY_EXPORT(scaleAngles);
 HWY_EXPORT(rotationGain);
 HWY_EXPORT(addPicked);
@@ -305,6 +333,14 @@ void magnitude(const Spectra& spectra, std::span<float> result) {
 void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
                      std::span<Angle> result) {
     HWY_DYNAMIC_DISPATCH(phaseDifference)(later, binShift, earlier, result);
+}
+
+void phases(std::span<const Complex> values, std::span<Angle> result) {
+    HWY_DYNAMIC_DISPATCH(phases)(values, result);
+}
+
+void subtractPhases(const PolarBins& later, const PolarBins& earlier, std::span<Angle> result) {
+    HWY_DYNAMIC_DISPATCH(subtractPhases)(later, earlier, result);
 }
 
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result) {

@@ -20,6 +20,18 @@ void magnitude(const Spectra& spectra, std::span<float> result);
 void phaseDifference(const Spectra& later, int binShift, const Spectra& earlier,
                      std::span<Angle> result);
 
+/// The angle of each value, and 0 for 0.
+void phases(std::span<const Complex> values, std::span<Angle> result);
+
+struct PolarBins {
+    std::span<const float> power;
+    std::span<const Angle> phase;
+};
+
+/// phaseDifference() for one channel whose phases are at hand. It too gives 0 where either bin is
+/// silent.
+void subtractPhases(const PolarBins& later, const PolarBins& earlier, std::span<Angle> result);
+
 /// result[m] = factor × angles[m], each taken between -π and π.
 void scaleAngles(std::span<const Angle> angles, float factor, std::span<Angle> result);
 

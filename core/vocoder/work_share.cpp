@@ -8,8 +8,7 @@ namespace selebi {
 WorkShare shareWork(int fftSize, int channelCount, int threadsAtHand) {
     constexpr std::int64_t cacheBytes = 3 << 20;
     constexpr std::int64_t budgetBytes = 32 << 20;
-    constexpr std::int64_t otherBytesPerThread = 1
-                                                 << 20; // windows, scratch and its part of a batch
+    constexpr std::int64_t otherBytesPerThread = 1 << 20; // windows, scratch, its part of a batch
     constexpr int shortestRun = 4;
     const std::int64_t frameBytes = std::int64_t{fftSize} * (6 * channelCount + 8);
     const auto threadsThatFit = [&](int runLength) {

@@ -174,6 +174,20 @@ private slots:
         VERIFY_BELOW(std::abs(levelDb(result.channel(0)) - inPhaseDb), 0.1);
     }
 
+    void oneChannelComesOutLikeTwoEqualOnes() {
+        AudioBuffer mono(1, 30000);
+        mixInto(mono, toneWithHits(15000, 1), 9000);
+        AudioBuffer stereo(2, mono.frameCount());
+        mixInto(stereo, mono);
+        for (const double factor : {0.75, 2.0, 2.6}) {
+            const AudioBuffer expected = run(stereo, factor);
+            AudioBuffer actual(2, expected.frameCount());
+            mixInto(actual, run(mono, factor));
+            // The phases that STN's sines start with come from rounding noise before the tone.
+            VERIFY_BELOW(errorDb(expected, actual), method().id == "stn" ? -6 : -60);
+        }
+    }
+
     void takesThirtyTwoChannels() {
         const AudioBuffer result = run(noise(3000, 32), 1.5, 8000);
         QCOMPARE(result.channelCount(), 32);
@@ -228,14 +242,14 @@ private slots:
     }
 
     void samplesDependOnNeitherBlockSizeNorThreads() {
-        for (const double factor : {0.7, 2.0}) {
-            StretchJob job = jobFor(toneWithHits(45000, 2), factor);
+        for (const auto& [factor, channelCount] : {std::pair{0.7, 2}, {2.0, 2}, {1.3, 1}}) {
+            StretchJob job = jobFor(toneWithHits(45000, channelCount), factor);
             const AudioBuffer whole = stretch(method(), job);
             for (const auto& [blockSize, threadCount] : {std::pair{61, 1}, {5000, 3}}) {
                 job.threadCount = threadCount;
                 const auto stream = startStretch(method(), job);
-                AudioBuffer joined(2, whole.frameCount());
-                AudioBuffer block(2, blockSize);
+                AudioBuffer joined(channelCount, whole.frameCount());
+                AudioBuffer block(channelCount, blockSize);
                 for (Position at = 0; at < whole.frameCount(); at += blockSize) {
                     stream->pull(block);
                     joined.copy(block, Range{0, blockSize}.within({0, whole.frameCount() - at}),

@@ -47,6 +47,27 @@ private slots:
         }
     }
 
+    void subtractedPhasesAgreeWithPhaseDifferences() {
+        std::mt19937 random(6);
+        std::normal_distribution<float> part;
+        Spectra bins{Spectrum(1201)};
+        std::ranges::generate(bins[0], [&] { return Complex{part(random), part(random)}; });
+        bins[0][40] = bins[0][1200] = 0;
+        std::vector<float> power(bins[0].size());
+        std::vector<Angle> phases(power.size());
+        simd::power(bins, power);
+        simd::phases(bins[0], phases);
+
+        std::vector<Angle> expected(power.size() - 1);
+        std::vector<Angle> actual(expected.size());
+        simd::phaseDifference(bins, 1, bins, expected);
+        simd::subtractPhases({std::span(power).subspan(1), std::span(phases).subspan(1)},
+                             {power, phases}, actual);
+        for (std::size_t at = 0; at < actual.size(); ++at) {
+            VERIFY_BELOW(std::abs(turnsOf(actual[at] - expected[at])), 2e-7);
+        }
+    }
+
     void phasorsAgreeWithSineAndCosineAllRoundTheCircle() {
         std::vector<Angle> angles(1001);
         std::ranges::generate(angles, std::mt19937(5));
