@@ -49,6 +49,16 @@ function(selebi_join_folders target)
     endforeach()
 endfunction()
 
+# With Ninja, CMake 3.25 does not run moc for a file that is added, unless its stamp is removed.
+function(selebi_run_moc target)
+    set_target_properties(${target} PROPERTIES AUTOMOC ON)
+    get_target_property(sources ${target} SOURCES)
+    if(NOT sources STREQUAL "${SELEBI_MOC_SOURCES_${target}}")
+        set(SELEBI_MOC_SOURCES_${target} "${sources}" CACHE INTERNAL "")
+        file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
+    endif()
+endfunction()
+
 add_subdirectory(core)
 if(SELEBI_WORKBENCH)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)

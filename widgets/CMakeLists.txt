@@ -1,6 +1,6 @@
 selebi_glob(sources .)
 add_library(selebi-widgets STATIC ${sources})
-set_target_properties(selebi-widgets PROPERTIES AUTOMOC ON)
+selebi_run_moc(selebi-widgets)
 selebi_join_folders(selebi-widgets)
 target_link_libraries(selebi-widgets
     PUBLIC Selebi::core Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)

@@ -1,7 +1,7 @@
 selebi_glob(sources .)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(selebi-workbench STATIC ${sources})
-set_target_properties(selebi-workbench PROPERTIES AUTOMOC ON)
+selebi_run_moc(selebi-workbench)
 selebi_join_folders(selebi-workbench)
 target_link_libraries(selebi-workbench PUBLIC selebi-widgets)
 target_precompile_headers(selebi-workbench REUSE_FROM selebi-widgets)
