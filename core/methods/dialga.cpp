@@ -60,7 +60,7 @@ public:
     }
 
 private:
-    static constexpr int mostThreads = 4;
+    static constexpr int mostThreads = 3; ///< each holds a block, so this bounds the memory
 
     [[nodiscard]] simd::Table squeeze(Position block) const {
         std::vector<Frame> frames;
