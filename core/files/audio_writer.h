@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/audio/audio_stream.h"
+#include "core/audio/peak_handling.h"
 #include "core/base/message.h"
 #include "core/base/progress.h"
 #include "core/files/audio_file.h"
@@ -15,6 +16,7 @@ struct WriteOptions {
     AudioMetadata metadata;
     /// Clamp peaks that the encoding cannot hold, where the default is to lower the gain.
     bool ignoreClipping = false;
+    PeakHandling peaks = PeakHandling::Lower; ///< unless ignoreClipping, which means Clip
 };
 
 struct WriteReport {

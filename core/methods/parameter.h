@@ -26,6 +26,9 @@ struct Parameter {
     double maximum = 1;
     double defaultValue = 0;
     std::vector<Choice> choices; ///< for Scale::Choice; the value is an index into these
+    /// The version of projects and presets that brought it. Above 1 it is stored only away from its
+    /// default, so that earlier releases open the files that do not use it.
+    int sinceFormat = 1;
 
     /// Throws Error, with the allowed range, unless the parameter can take the value.
     void check(double value) const;

@@ -220,12 +220,25 @@ std::string documentText(const DocumentKind& kind, const Json& members, const st
     return text;
 }
 
+int formatNeededBy(const std::string& methodId, const Settings& settings) {
+    int version = 1;
+    for (const Parameter& parameter : methodById(methodId).parameters) {
+        if (settings.get(parameter) != parameter.defaultValue) {
+            version = std::max(version, parameter.sinceFormat);
+        }
+    }
+    return version;
+}
+
 void storeMethod(Json& object, const std::string& methodId, const Settings& settings) {
     object["method"] = methodId;
     Json& stored = object["settings"] = Json::object();
     // Defaults too, so that the file keeps its sound if a later release changes them.
     for (const Parameter& parameter : methodById(methodId).parameters) {
         parameter.check(settings.get(parameter));
+        if (parameter.sinceFormat > 1 && settings.get(parameter) == parameter.defaultValue) {
+            continue;
+        }
         Json& value = stored[std::string(parameter.key)];
         if (parameter.scale == Parameter::Scale::Choice) {
             value = parameter.choices[settings.getInteger(parameter)].key;

@@ -56,6 +56,9 @@ void readDocument(std::string_view bytes, const std::string& path, const Documen
 [[nodiscard]] std::string documentText(const DocumentKind& kind, const Json& members,
                                        const std::string& path);
 
+/// The lowest version of projects and presets that can hold these settings.
+[[nodiscard]] int formatNeededBy(const std::string& methodId, const Settings& settings);
+
 /// Adds "method" and "settings" to an object.
 void storeMethod(Json& object, const std::string& methodId, const Settings& settings);
 

@@ -9,7 +9,7 @@
 namespace selebi {
 namespace {
 
-constexpr DocumentKind presetsKind{"selebi-presets", 1,
+constexpr DocumentKind presetsKind{"selebi-presets", 2,
                                    translatable("Core", "\"%1\" is not a file of Selebi presets.")};
 constexpr std::size_t maxPresets = 10000;
 
@@ -75,14 +75,17 @@ std::vector<Preset> loadPresets(const std::string& path) {
 
 void savePresets(std::span<const Preset> presets, const std::string& path) {
     static_cast<void>(loadPresets(path));
+    DocumentKind written{presetsKind.format, 1};
     Json list = Json::array();
     for (const Preset& preset : presets) {
         Json stored{{"name", preset.name}};
         storeMethod(stored, preset.methodId, preset.settings);
+        written.version =
+            std::max(written.version, formatNeededBy(preset.methodId, preset.settings));
         list.push_back(std::move(stored));
     }
     makeFolder(folderOf(path));
-    writeFile(path, documentText(presetsKind, {{"presets", list}}, path));
+    writeFile(path, documentText(written, {{"presets", list}}, path));
 }
 
 } // namespace selebi

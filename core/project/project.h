@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/analysis/event.h"
+#include "core/audio/peak_handling.h"
+#include "core/base/exact_range.h"
 #include "core/methods/parameter.h"
 #include "core/time/timing.h"
 
@@ -18,6 +20,38 @@ struct Candidate {
     bool operator==(const Candidate&) const = default;
 };
 
+/// A part of the recording to repeat, as for practice.
+struct NamedLoop {
+    std::string name;
+    ExactRange range;             ///< in the source
+    int countInBars = 0;          ///< clicked before it starts
+    double risePercent = 0;       ///< added to the speed at each repeat
+    double topSpeedPercent = 100; ///< where the rise stops
+
+    bool operator==(const NamedLoop&) const = default;
+};
+
+/// Where the user was. It has no bearing on the result. Positions are in the source.
+struct ProjectView {
+    std::string layout; ///< "edit", "analyse" or "compare"
+    ExactRange selection;
+    Range visible;
+    Position playhead = 0;
+    bool looping = false;
+
+    bool operator==(const ProjectView&) const = default;
+};
+
+/// Enough to tell whether a file that was found again is the project's recording.
+struct RecordingIdentity {
+    Position frameCount = 0;
+    int sampleRateHz = 0;
+    int channelCount = 0;
+    std::vector<double> levelsDb; ///< of short pieces spread over it; from -400 to 400
+
+    bool operator==(const RecordingIdentity&) const = default;
+};
+
 /// Everything that the user decides about one recording. Paths are absolute here, and relative
 /// to the project file in it.
 struct Project {
@@ -26,6 +60,10 @@ struct Project {
     int selectedId = 0; ///< 0 is the original
     std::vector<EventEdit> edits;
     Timing timing;
+    std::optional<PeakHandling> peaks; ///< without one, the gain is lowered
+    std::vector<NamedLoop> loops;
+    std::optional<ProjectView> view;
+    std::optional<RecordingIdentity> recording;
 
     /// Null if there is none.
     [[nodiscard]] const Candidate* find(int id) const;
@@ -44,5 +82,8 @@ struct Project {
 };
 
 constexpr std::size_t maxCandidates = 256;
+constexpr std::size_t maxLoops = 256;
+constexpr int maxCountInBars = 4;
+constexpr double maxRisePercent = 50;
 
 } // namespace selebi

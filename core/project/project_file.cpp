@@ -5,15 +5,39 @@
 #include "core/files/paths.h"
 #include "core/files/text.h"
 #include "core/project/json_document.h"
+#include "core/project/session_members.h"
 
+#include <array>
 #include <nlohmann/json.hpp>
 
 namespace selebi {
 namespace {
 
-constexpr DocumentKind projectKind{"selebi-project", 1,
+constexpr DocumentKind projectKind{"selebi-project", 2,
                                    translatable("Core", "\"%1\" is not a Selebi project.")};
 constexpr Position maxCandidateId = 1000000000;
+/// In the order of PeakHandling.
+constexpr std::array peakKeys{"lower", "limit", "clip"};
+
+/// The lowest that holds it, so that an earlier release opens every project that it would get
+/// right.
+int versionFor(const Project& project) {
+    int version = project.peaks.value_or(PeakHandling::Lower) == PeakHandling::Lower ? 1 : 2;
+    for (const Candidate& candidate : project.candidates) {
+        if (!candidate.isFile()) {
+            version = std::max(version, formatNeededBy(candidate.methodId, candidate.settings));
+        }
+    }
+    return version;
+}
+
+PeakHandling peaksFrom(const JsonValue& stored) {
+    const auto* key = std::ranges::find(peakKeys, stored.text());
+    if (key == peakKeys.end()) {
+        stored.refuse("lower|limit|clip");
+    }
+    return static_cast<PeakHandling>(key - peakKeys.begin());
+}
 
 std::string storedPath(const std::string& audioPath, const std::string& projectPath) {
     std::string relative = audioPath.empty() ? "" : relativePath(audioPath, folderOf(projectPath));
@@ -125,6 +149,10 @@ Project projectFrom(const JsonValue& root, const std::string& path) {
               storedFlag(edit, "enabled", true), storedFlag(edit, "byUser", true)},
              storedFlag(edit, "removed")});
     }
+    if (const auto peaks = root.find("peaks")) {
+        project.peaks = peaksFrom(*peaks);
+    }
+    readSessionMembers(root, project);
     return project;
 }
 
@@ -150,13 +178,16 @@ std::string projectAsText(const Project& project, const std::string& path) {
                          {"byUser", edit.event.byUser},
                          {"removed", edit.removed}});
     }
-    return documentText(projectKind,
-                        {{"audio", storedPath(project.audioPath, path)},
-                         {"candidates", candidates},
-                         {"selected", project.selected() != nullptr ? project.selectedId : 0},
-                         {"timing", timingAsJson(project.timing)},
-                         {"edits", edits}},
-                        path);
+    Json members{{"audio", storedPath(project.audioPath, path)},
+                 {"candidates", candidates},
+                 {"selected", project.selected() != nullptr ? project.selectedId : 0},
+                 {"timing", timingAsJson(project.timing)},
+                 {"edits", edits}};
+    if (project.peaks) {
+        members["peaks"] = peakKeys.at(static_cast<std::size_t>(*project.peaks));
+    }
+    storeSessionMembers(members, project);
+    return documentText({projectKind.format, versionFor(project)}, members, path);
 }
 
 Project parseProject(std::string_view bytes, const std::string& path) {

@@ -19,6 +19,7 @@ struct BatchResult {
     std::string outputPath;       ///< empty if it did not get that far
     std::optional<Message> error; ///< set if nothing was written
     std::vector<Message> notes;   ///< warnings of the input, gain, what the format could not hold
+    double peak = 0;              ///< before any gain or limiting; full scale is 1
 };
 
 struct BatchOptions {
@@ -29,6 +30,7 @@ struct BatchOptions {
     bool replaceExisting = false;
     int threadCount = 1;
     std::function<void(const BatchResult&)> onResult; ///< told as each file is done; may be empty
+    PeakHandling peaks = PeakHandling::Lower;         ///< unless ignoreClipping, which means Clip
 };
 
 /// Gives the project for one file of a batch. Its selected candidate is written. May throw Error.

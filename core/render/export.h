@@ -10,6 +10,7 @@ struct ExportOptions {
     AudioFormat format;
     std::optional<Range> range;  ///< in the rendition; the samples are those of a whole export
     bool ignoreClipping = false; ///< clamp, where the default is to lower the gain
+    PeakHandling peaks = PeakHandling::Lower; ///< unless ignoreClipping, which means Clip
 };
 
 /// Writes a rendition of `source`, with its tags and layout, and its cues and loops moved along.

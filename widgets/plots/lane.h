@@ -95,7 +95,9 @@ private:
     /// Repaints only the columns that a line leaves and enters.
     void moveLine(int& x, std::optional<double> position);
     /// The far end of the selection, if `x` is on one of its ends.
-    [[nodiscard]] std::optional<Position> anchorForEdgeAt(double x) const;
+    [[nodiscard]] std::optional<double> anchorForEdgeAt(double x) const;
+    /// Where a selection's end goes for the pointer at `x`. Alt frees it from snapping.
+    [[nodiscard]] double edgeAt(double x, Qt::KeyboardModifiers modifiers) const;
 
     ViewState& view_;
     PlotCanvas canvas_;
@@ -113,7 +115,7 @@ private:
     int pointerX_ = 0;
     Drag drag_ = Drag::None;
     double pressX_ = 0;
-    Position anchor_ = 0;
+    double anchor_ = 0;
 };
 
 /// Zooms at `anchor`, or scrolls for a sideways wheel or with Shift.

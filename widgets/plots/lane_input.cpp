@@ -9,12 +9,13 @@ namespace selebi {
 namespace {
 
 constexpr double edgeReachPixels = 4;
+constexpr double edgeSnapPixels = 8;
 constexpr double dragStartPixels = 4;
 constexpr double zoomForWheelNotch = 1.3;
 constexpr double notchesToScrollView = 8;
 constexpr Position keyStepsInView = 100;
 
-Range between(Position first, Position second) {
+ExactRange between(double first, double second) {
     return {std::min(first, second), std::max(first, second)};
 }
 
@@ -32,8 +33,14 @@ void applyWheel(ViewState& view, const QWheelEvent& event, double anchor) {
     }
 }
 
-std::optional<Position> Lane::anchorForEdgeAt(double x) const {
-    const Range selection = view_.selection();
+double Lane::edgeAt(double x, Qt::KeyboardModifiers modifiers) const {
+    const auto free = static_cast<double>(frameAt(x));
+    const double reach = positionAt(x + edgeSnapPixels) - positionAt(x);
+    return modifiers.testFlag(Qt::AltModifier) ? free : view_.snapped(free, reach).value_or(free);
+}
+
+std::optional<double> Lane::anchorForEdgeAt(double x) const {
+    const ExactRange selection = view_.exactSelection();
     if (!selection.empty() && std::abs(xOf(selection.end) - x) <= edgeReachPixels) {
         return selection.begin;
     }
@@ -45,17 +52,18 @@ std::optional<Position> Lane::anchorForEdgeAt(double x) const {
 
 void Lane::mousePressEvent(QMouseEvent* event) {
     pressX_ = event->position().x();
-    anchor_ = frameAt(pressX_);
+    anchor_ = positionAt(pressX_);
     if (event->button() == Qt::MiddleButton) {
         drag_ = Drag::Panning;
         setCursor(Qt::ClosedHandCursor);
     } else if (event->button() == Qt::LeftButton && event->position().y() >= headerHeight_) {
         drag_ = Drag::Undecided;
-        anchor_ = anchorForEdgeAt(pressX_).value_or(anchor_);
+        const double pressed = edgeAt(pressX_, event->modifiers());
+        anchor_ = anchorForEdgeAt(pressX_).value_or(pressed);
         if (event->modifiers().testFlag(Qt::ShiftModifier)) {
             drag_ = Drag::Selecting;
-            anchor_ = view_.playhead();
-            view_.setSelection(between(anchor_, frameAt(pressX_)));
+            anchor_ = static_cast<double>(view_.playhead());
+            view_.setExactSelection(between(anchor_, pressed));
         }
     }
 }
@@ -66,9 +74,9 @@ void Lane::mouseMoveEvent(QMouseEvent* event) {
         drag_ = Drag::Selecting;
     }
     if (drag_ == Drag::Selecting) {
-        view_.setSelection(between(anchor_, frameAt(point.x())));
+        view_.setExactSelection(between(anchor_, edgeAt(point.x(), event->modifiers())));
     } else if (drag_ == Drag::Panning) {
-        view_.scroll(anchor_ - std::llround(positionAt(point.x())));
+        view_.scroll(std::llround(anchor_ - positionAt(point.x())));
     } else {
         setCursor(anchorForEdgeAt(point.x()) ? Qt::SizeHorCursor : Qt::ArrowCursor);
     }
@@ -111,11 +119,12 @@ void Lane::keyPressEvent(QKeyEvent* event) {
     if (key == Qt::Key_PageUp || key == Qt::Key_PageDown) {
         view_.scroll((key == Qt::Key_PageUp ? -viewLength : viewLength) * 3 / 4);
     } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
-        const Position from = view_.playhead();
-        view_.seek(from + (key == Qt::Key_Left ? -1 : 1) * ceilDivide(viewLength, keyStepsInView));
+        const auto from = static_cast<double>(view_.playhead());
+        view_.seek(view_.playhead() +
+                   (key == Qt::Key_Left ? -1 : 1) * ceilDivide(viewLength, keyStepsInView));
         if (event->modifiers().testFlag(Qt::ShiftModifier)) {
-            view_.setSelection(
-                between(anchorForEdgeAt(xOf(from)).value_or(from), view_.playhead()));
+            view_.setExactSelection(between(anchorForEdgeAt(xOf(from)).value_or(from),
+                                            static_cast<double>(view_.playhead())));
         }
         view_.reveal(view_.playhead());
     } else {

@@ -19,6 +19,11 @@ void ViewState::reset(Position length, int sampleRateHz) {
     emit visibleChanged();
 }
 
+void ViewState::setLength(Position length) {
+    length_ = length;
+    setVisible(visible_);
+}
+
 Position ViewState::framesIn(double seconds) const {
     return std::llround(seconds * sampleRateHz_);
 }
@@ -49,11 +54,16 @@ void ViewState::reveal(Position position) {
     }
 }
 
-void ViewState::setSelection(Range range) {
-    range = range.within(whole()).empty() ? Range{} : range.within(whole());
+void ViewState::setExactSelection(ExactRange range) {
+    range = {std::max(range.begin, 0.0), std::min(range.end, static_cast<double>(length_))};
+    range = range.rounded().empty() ? ExactRange{} : range;
     if (std::exchange(selection_, range) != range) {
         emit selectionChanged();
     }
+}
+
+std::optional<double> ViewState::snapped(double position, double reach) const {
+    return snapper_ ? snapper_(position, reach) : std::nullopt;
 }
 
 void ViewState::setTrim(std::optional<Range> range) {

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "core/base/range.h"
+#include "core/base/exact_range.h"
 #include "core/display/frequency_axis.h"
 
 #include <QObject>
 
+#include <functional>
 #include <optional>
 
 namespace selebi {
@@ -18,7 +19,8 @@ struct DisplayOptions {
     bool operator==(const DisplayOptions&) const = default;
 };
 
-/// What all plots share. Every position is in frames of the source.
+/// What plots along one time axis share. Positions are frames of the source, but in the Edit
+/// layout's own state, where they are frames of the result.
 class ViewState : public QObject {
     Q_OBJECT
 
@@ -27,6 +29,9 @@ public:
 
     /// Shows all of another recording, with nothing selected.
     void reset(Position length, int sampleRateHz);
+
+    /// Keeps what is visible, as far as it fits.
+    void setLength(Position length);
 
     [[nodiscard]] Range whole() const { return {0, length_}; }
     [[nodiscard]] int sampleRateHz() const { return sampleRateHz_; }
@@ -44,8 +49,15 @@ public:
     void reveal(Position position);
 
     /// Empty for none.
-    [[nodiscard]] Range selection() const { return selection_; }
-    void setSelection(Range range);
+    [[nodiscard]] Range selection() const { return selection_.rounded(); }
+    [[nodiscard]] ExactRange exactSelection() const { return selection_; }
+    void setSelection(Range range) { setExactSelection(ExactRange::of(range)); }
+    void setExactSelection(ExactRange range);
+
+    /// Gives what is worth landing on within `reach` of a position, such as an event, or nothing.
+    using Snapper = std::function<std::optional<double>(double position, double reach)>;
+    void setSnapper(Snapper snapper) { snapper_ = std::move(snapper); }
+    [[nodiscard]] std::optional<double> snapped(double position, double reach) const;
 
     /// The part that is used, if that is not all. The rest is dimmed.
     [[nodiscard]] std::optional<Range> trim() const { return trim_; }
@@ -82,7 +94,8 @@ private:
     Position length_ = 0;
     int sampleRateHz_ = 44100;
     Range visible_{0, 1};
-    Range selection_;
+    ExactRange selection_;
+    Snapper snapper_;
     std::optional<Range> trim_;
     Position playhead_ = 0;
     std::optional<Position> selectedEvent_;

@@ -68,6 +68,14 @@ void Document::open(AudioFile audio, Project project, const QString& projectPath
     emit savedStateChanged();
 }
 
+Project Document::projectToSave() const {
+    Project project = project_;
+    if (viewSource_) {
+        project.view = viewSource_();
+    }
+    return project;
+}
+
 void Document::markSaved(const QString& projectPath) {
     projectPath_ = projectPath;
     undoStack_.setClean();
@@ -137,6 +145,7 @@ Document::Sound Document::soundOf(const Candidate& candidate, const Project& bef
 
 void Document::adopt(Project project) {
     const Project before = std::exchange(project_, std::move(project));
+    timeMap_ = isOpen() ? project_.timing.timeMap(source()->frameCount()) : TimeMap();
     std::map<int, Sound> sounds;
     if (isOpen()) {
         sounds[0].rendition =
@@ -164,6 +173,20 @@ void Document::adopt(Project project) {
 SharedRendition Document::rendition(int id) const {
     const auto found = sounds_.find(id);
     return found == sounds_.end() ? nullptr : found->second.rendition;
+}
+
+Range Document::framesOf(int id, ExactRange part) const {
+    const SharedRendition sound = rendition(id);
+    if (!sound) {
+        return {};
+    }
+    // Through the whole map, since that of a trim is rounded and could cost a bar one frame.
+    const auto frame = [&](double position) {
+        const Position first = sound->sourceRange().begin;
+        return id == 0 ? std::llround(position) - first
+                       : std::llround(timeMap_.toOutput(position)) - timeMap_.outputPosition(first);
+    };
+    return Range{frame(part.begin), frame(part.end)}.within({0, sound->frameCount()});
 }
 
 QString Document::problem(int id) const {

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] const AudioFile& audio() const { return audio_; }
     [[nodiscard]] const SharedSource& source() const { return audio_.source; }
     [[nodiscard]] const Project& project() const { return project_; }
+    /// With the view as it is now, where project() has the one that it was opened with.
+    [[nodiscard]] Project projectToSave() const;
+    void setViewSource(std::function<ProjectView()> source) { viewSource_ = std::move(source); }
     [[nodiscard]] const QString& projectPath() const { return projectPath_; }
     [[nodiscard]] bool isModified() const { return !undoStack_.isClean(); }
     void markSaved(const QString& projectPath);
@@ -46,6 +49,10 @@ public:
     /// The same object for as long as nothing that it depends on changes. 0 is the original. Null
     /// if the candidate cannot be had, and problem() then says why.
     [[nodiscard]] SharedRendition rendition(int id) const;
+    /// The frames of that rendition that stand for a part of the source.
+    [[nodiscard]] Range framesOf(int id, ExactRange part) const;
+    /// Of the whole recording, whatever the trim.
+    [[nodiscard]] const TimeMap& timeMap() const { return timeMap_; }
     [[nodiscard]] QString problem(int id) const;
     [[nodiscard]] QString nameOf(int id) const;
     /// The candidate whose analysis is shown: the selected one, or while that is no method, the
@@ -77,6 +84,8 @@ private:
 
     AudioFile audio_;
     Project project_;
+    TimeMap timeMap_;
+    std::function<ProjectView()> viewSource_;
     QString projectPath_;
     QUndoStack undoStack_;
     std::map<int, Sound> sounds_;

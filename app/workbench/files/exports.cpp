@@ -58,9 +58,7 @@ void Exports::exportAudio() {
     const AudioFile audio = document_.audio();
     const SharedRendition shown = document_.rendition(project.selectedId);
     const ViewState& view = workspace_.view();
-    const Range selection = Range{shown->outputPosition(view.selection().begin),
-                                  shown->outputPosition(view.selection().end)}
-                                .within({0, shown->frameCount()});
+    const Range selection = document_.framesOf(project.selectedId, view.exactSelection());
     const QString name = document_.nameOf(project.selectedId);
     ExportDialog dialog({name, lastFormat_.value_or(audio.format),
                          view.secondsAt(static_cast<double>(shown->frameCount())),

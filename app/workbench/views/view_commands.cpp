@@ -95,9 +95,9 @@ void ViewCommands::addZooming() {
     workspace_.addCommand(Menu::View,
                           {"zoom-out", tr("Zoom &Out"), {QKeySequence::ZoomOut, Qt::Key_Minus}},
                           [zoom] { zoom(1 / zoomStep); });
-    workspace_.addCommand(Menu::View,
-                          {"zoom-all", tr("Show &Everything"), {Qt::CTRL | Qt::Key_0, Qt::Key_0}},
-                          [this] { view_.setVisible(view_.whole()); });
+    QAction* all = workspace_.addCommand(
+        Menu::View, {"zoom-all", tr("Show &Everything"), {Qt::CTRL | Qt::Key_0, Qt::Key_0}},
+        [this] { view_.setVisible(view_.whole()); });
     QAction* toSelection = workspace_.addCommand(
         Menu::View, {"zoom-selection", tr("Zoom to &Selection"), {Qt::Key_Z}},
         [this] { view_.setVisible(view_.selection().widened(view_.selection().length() / 40)); });
@@ -106,6 +106,7 @@ void ViewCommands::addZooming() {
             const Position position = view_.selectedEvent().value_or(0);
             view_.setVisible(Range{position, position}.widened(view_.framesIn(eventZoomSeconds)));
         });
+    plotMenuActions_ << toSelection << toEvent << all << nullptr;
     const auto enable = [=, this] {
         toSelection->setEnabled(!view_.selection().empty());
         toEvent->setEnabled(view_.selectedEvent().has_value());
@@ -122,13 +123,14 @@ void ViewCommands::addDisplay() {
         display.floorDb = rememberedLevel(floorParameter());
         display.ceilingDb = rememberedLevel(ceilingParameter());
     });
-    workspace_.addSwitch(
+    plotMenuActions_ << workspace_.addSwitch(
         Menu::View, {"log-frequency", tr("&Logarithmic Frequency"), {Qt::Key_G}}, true,
         [this](bool on) { changeDisplay([on](auto& display) { display.logFrequency = on; }); });
-    workspace_.addCommand(Menu::View, {"level-range", tr("&dB Range…")},
-                          [this] { showLevelRange(); });
+    plotMenuActions_ << workspace_.addCommand(Menu::View, {"level-range", tr("&dB Range…")},
+                                              [this] { showLevelRange(); });
     QMenu* channels = menu->addMenu(tr("&Channel"));
     channels->setObjectName("channels");
+    plotMenuActions_ << channels->menuAction();
     connect(channels, &QMenu::aboutToShow, this, [this, channels] { offerChannels(*channels); });
     menu->addSeparator();
     workspace_.addSwitch(Menu::View, {"dark-theme", tr("Dark &Theme"), {}, nullptr, false}, true,

@@ -13,6 +13,9 @@ class ViewCommands : public QObject {
 public:
     explicit ViewCommands(Workspace& workspace);
 
+    /// For the plots' right-click menu. Null stands for a separator.
+    [[nodiscard]] const QList<QAction*>& plotMenuActions() const { return plotMenuActions_; }
+
 private:
     void addSelecting();
     void addZooming();
@@ -23,6 +26,7 @@ private:
 
     Workspace& workspace_;
     ViewState& view_;
+    QList<QAction*> plotMenuActions_;
     QPointer<QWidget> levelRange_;
 };
 
