@@ -4,6 +4,7 @@
 #include "app/workbench/files/file_menu.h"
 #include "app/workbench/shell/help_menu.h"
 #include "app/workbench/shell/layout_memory.h"
+#include "app/workbench/shell/layout_switch.h"
 #include "app/workbench/timing/timing_tools.h"
 #include "app/workbench/tools/candidate_tools.h"
 #include "app/workbench/tools/event_tools.h"
@@ -19,7 +20,6 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QSettings>
-#include <QToolBar>
 
 namespace selebi {
 namespace {
@@ -37,27 +37,32 @@ MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     setWindowIcon(QIcon(":/icons/selebi.svg"));
     setAcceptDrops(true);
 
-    // In the order of their commands in the menus and on the toolbar.
+    // In the order of their commands in the menus.
+    auto* layouts = new LayoutSwitch(*this);
     new FileMenu(*this, *files_);
     exports_ = new Exports(*this);
     addUndo();
-    new ViewCommands(*this);
+    const auto* viewing = new ViewCommands(*this);
     new CandidateTools(*this);
-    new Plots(*this);
+    const auto* plots = new Plots(*this);
     new SettingsTools(*this);
-    new EventTools(*this);
+    const auto* events = new EventTools(*this, plots->eventLanes());
     auto* transport = new TransportTools(*this);
     new StretchTools(*this);
     new TimingTools(*this);
-    transport->addLevels();
-    listen_ = new ListenMenu(*this);
+    listen_ = new ListenMenu(*this, plots->sourceView(), transport->looping());
     new HelpMenu(*this);
-    layout_ = new LayoutMemory(*this);
+    layout_ = new LayoutMemory(*this, docks(), lanes().toggles());
+    layouts->restore();
 
     menu(Menu::File)->addSeparator();
     addCommand(Menu::File, {"quit", tr("&Quit"), {Qt::CTRL | Qt::Key_Q}, nullptr, false},
                [this] { close(); });
-    connect(&lanes(), &LaneStack::menuRequested, this, &MainWindow::showPlotMenu);
+    const QList<QAction*> plotMenu = QList<QAction*>{transport->playAroundEvent()}
+                                     << events->plotMenuActions() << nullptr
+                                     << viewing->plotMenuActions() << nullptr << lanes().toggles();
+    connect(&lanes(), &LaneStack::menuRequested, this,
+            [this, plotMenu](const QPoint& where) { popUp(plotMenu, where); });
 }
 
 void MainWindow::addUndo() {
@@ -80,25 +85,8 @@ void MainWindow::addUndo() {
     };
     connect(&stack, &QUndoStack::indexChanged, undo, show);
     show();
-    toolBar().addSeparator();
-    toolBar().addActions({undo, redo});
-}
-
-void MainWindow::showPlotMenu(const QPoint& where) {
-    QMenu popup(this);
-    for (const char* name : {"play-event", "zoom-event", "switch-event", "delete-event",
-                             "revert-event", "", "add-event", "delete-events", "zoom-selection",
-                             "zoom-all", "", "log-frequency", "level-range"}) {
-        if (*name == 0) {
-            popup.addSeparator();
-        } else if (auto* action = findChild<QAction*>(name); action->isEnabled()) {
-            popup.addAction(action);
-        }
-    }
-    popup.addMenu(findChild<QMenu*>("channels"));
-    popup.addSeparator();
-    popup.addActions(lanes().toggles());
-    popup.exec(where);
+    addTool(Tools::History, undo);
+    addTool(Tools::History, redo);
 }
 
 void MainWindow::start(const QString& path) {

@@ -28,7 +28,6 @@ protected:
 
 private:
     void addUndo();
-    void showPlotMenu(const QPoint& where);
 
     ProjectFiles* files_;
     Exports* exports_ = nullptr;

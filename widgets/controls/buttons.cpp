@@ -19,6 +19,16 @@ QToolButton* makeQuietButton(const QString& icon, const QString& name) {
     return button;
 }
 
+QToolButton* makeFramedButton(QAction* action) {
+    auto* button = new QToolButton;
+    button->setProperty("framed", true);
+    button->setDefaultAction(action);
+    button->setFont(smallFont());
+    button->setIconSize({13, 13});
+    button->setFocusPolicy(Qt::TabFocus);
+    return button;
+}
+
 QLabel* makeLabel(const QString& text, const char* role) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);

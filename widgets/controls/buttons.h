@@ -9,6 +9,9 @@ namespace selebi {
 /// A small icon without a frame. `name` is its tooltip and its accessible name.
 [[nodiscard]] QToolButton* makeQuietButton(const QString& icon, const QString& name);
 
+/// A small button with a frame, which shows the action's icon text.
+[[nodiscard]] QToolButton* makeFramedButton(QAction* action);
+
 /// A label that never reads its text as markup. `role` is "dim", "heading", "warning" or null.
 [[nodiscard]] QLabel* makeLabel(const QString& text = {}, const char* role = nullptr);
 

@@ -15,8 +15,16 @@ public:
 
     /// Below whatever it shows already.
     void add(const QString& text);
+    void remove(const QString& text);
     void clear();
     [[nodiscard]] QString text() const { return lines_.join('\n'); }
+
+    /// A button beside the text, for what it proposes.
+    void offer(QAction* action, const QString& label);
+
+signals:
+    /// By the user.
+    void closed();
 
 private:
     QLabel* label_;

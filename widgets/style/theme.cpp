@@ -82,6 +82,8 @@ QString styleSheetOf(const Theme& colours) {
         {"@accentWash", withAlpha(colours.accent, 0.22)},
         {"@accentTint", colours.dark ? 0x1f3245 : 0xcddff5},
         {"@accent", colours.accent},
+        {"@buttonEdge", colours.dark ? 0x444955 : 0xadb3bf},
+        {"@button", colours.dark ? colours.raised : colours.plot},
         {"@window", colours.window},
         {"@panel", colours.panel},
         {"@raised", colours.raised},

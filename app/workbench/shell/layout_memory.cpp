@@ -1,6 +1,9 @@
 #include "app/workbench/shell/layout_memory.h"
 
+#include "app/workbench/shell/panel_sizes.h"
+
 #include <QDockWidget>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QScreen>
 #include <QSettings>
@@ -11,7 +14,6 @@ namespace selebi {
 namespace {
 
 constexpr QSize largestFirstSize{1600, 1000};
-constexpr int dockWidthInLetters = 40;
 constexpr int layoutCheckMs = 3000;
 
 /// `check` may throw to say that newer values have been stored meanwhile.
@@ -29,18 +31,29 @@ void storeLayout(const QVariantMap& layout, const std::function<void()>& check) 
 
 } // namespace
 
-LayoutMemory::LayoutMemory(Workspace& workspace) : QObject(&workspace), workspace_(workspace) {
+LayoutMemory::LayoutMemory(Workspace& workspace, const QList<QDockWidget*>& docks,
+                           const QList<QAction*>& plotToggles)
+    : QObject(&workspace), workspace_(workspace), docks_(docks),
+      sizes_(new PanelSizes(workspace, docks)) {
     QMenu* view = workspace.menu(Workspace::Menu::View);
     view->addSeparator();
-    view->addMenu(tr("&Plots"))->addActions(workspace.lanes().toggles());
+    QMenu* plots = view->addMenu(tr("&Plots"));
+    plots->addActions(plotToggles);
     QMenu* panels = view->addMenu(tr("Pa&nels"));
-    for (QDockWidget* dock : workspace.docks()) {
+    for (QDockWidget* dock : docks) {
         panels->addAction(dock->toggleViewAction());
     }
-    workspace.addCommand(view, {"reset-layout", tr("&Reset Layout")}, [this] {
-        workspace_.restoreState(firstDocks_);
-        sizeDocks();
+    QAction* reset = workspace.addCommand(view, {"reset-layout", tr("&Reset Layout")}, [this] {
         workspace_.lanes().setState({});
+        workspace_.restoreState(firstDocks_);
+        sizes_->setState({});
+    });
+    connect(&workspace, &Workspace::panelsChanged, this, [=, this] {
+        const bool isAnalysing = workspace_.currentLayout() == Workspace::Layout::Analyse;
+        plots->setEnabled(isAnalysing);
+        reset->setEnabled(isAnalysing);
+        panels->setEnabled(workspace_.showsPanels());
+        showOrHideDocks();
     });
 
     const QSettings settings;
@@ -53,36 +66,37 @@ LayoutMemory::LayoutMemory(Workspace& workspace) : QObject(&workspace), workspac
     }
     firstDocks_ = workspace.saveState();
     workspace.lanes().setState(settings.value("layout/lanes").toMap());
-    fitDocksToDocument();
+    showOrHideDocks();
+    sizes_->setState(settings.value("layout/panel-sizes").toMap());
     hiddenDocks_ = settings.value("layout/docks", firstDocks_).toByteArray();
-    connect(&workspace.document(), &Document::opened, this, &LayoutMemory::fitDocksToDocument);
+    fitScreen();
+    for (const QScreen* screen : QGuiApplication::screens()) {
+        connect(screen, &QScreen::availableGeometryChanged, this, &LayoutMemory::fitScreen);
+    }
+    connect(qGuiApp, &QGuiApplication::screenRemoved, this, &LayoutMemory::fitScreen,
+            Qt::QueuedConnection);
     auto* timer = new QTimer(this);
     connect(timer, &QTimer::timeout, this, &LayoutMemory::saveInBackground);
     timer->start(layoutCheckMs);
 }
 
-void LayoutMemory::sizeDocks() {
-    const QList<QDockWidget*> docks = workspace_.docks().mid(0, 2);
-    const int width = dockWidthInLetters * workspace_.fontMetrics().horizontalAdvance('n');
-    const int upper =
-        std::min(workspace_.height() * 6 / 10, 34 * workspace_.fontMetrics().height());
-    workspace_.resizeDocks(docks, {width, width}, Qt::Horizontal);
-    workspace_.resizeDocks(docks, {upper, workspace_.centralWidget()->height() - upper},
-                           Qt::Vertical);
+void LayoutMemory::fitScreen() {
+    const QSize frame = workspace_.frameSize() - workspace_.size();
+    if (!workspace_.isMaximized() && !workspace_.isFullScreen()) {
+        workspace_.resize(
+            workspace_.size().boundedTo(workspace_.screen()->availableSize() - frame));
+    }
 }
 
-void LayoutMemory::fitDocksToDocument() {
-    const bool isOpen = workspace_.document().isOpen();
-    if (isOpen && !hiddenDocks_.isEmpty()) {
-        const QByteArray arrangement = std::exchange(hiddenDocks_, {});
+void LayoutMemory::showOrHideDocks() {
+    if (workspace_.showsPanels() && !hiddenDocks_.isEmpty()) {
         // This first, for any dock that is newer than the arrangement.
         workspace_.restoreState(firstDocks_);
-        if (arrangement == firstDocks_ || !workspace_.restoreState(arrangement)) {
-            sizeDocks();
-        }
-    } else if (!isOpen && hiddenDocks_.isEmpty()) {
+        workspace_.restoreState(std::exchange(hiddenDocks_, {}));
+        sizes_->apply();
+    } else if (!workspace_.showsPanels() && hiddenDocks_.isEmpty()) {
         hiddenDocks_ = workspace_.saveState();
-        for (QDockWidget* dock : workspace_.docks()) {
+        for (QDockWidget* dock : docks_) {
             dock->hide();
         }
     }
@@ -91,6 +105,7 @@ void LayoutMemory::fitDocksToDocument() {
 QVariantMap LayoutMemory::current() const {
     return {{"layout/geometry", workspace_.saveGeometry()},
             {"layout/lanes", workspace_.lanes().state()},
+            {"layout/panel-sizes", sizes_->state()},
             {"layout/docks", hiddenDocks_.isEmpty() ? workspace_.saveState() : hiddenDocks_}};
 }
 

@@ -4,13 +4,16 @@
 
 namespace selebi {
 
-/// Lists the plots and docks in the View menu, and remembers how they were arranged. Make it
-/// after every feature that adds one.
+class PanelSizes;
+
+/// Lists the plots and docks of Analyse in the View menu, and remembers how they were arranged.
+/// Keeps the window within its screen.
 class LayoutMemory : public QObject {
     Q_OBJECT
 
 public:
-    explicit LayoutMemory(Workspace& workspace);
+    LayoutMemory(Workspace& workspace, const QList<QDockWidget*>& docks,
+                 const QList<QAction*>& plotToggles);
 
     void save();
 
@@ -18,13 +21,14 @@ private:
     [[nodiscard]] QVariantMap current() const;
     /// A write waits for the disk, which may be busy with renders; this spares quitting the wait.
     void saveInBackground();
-    void sizeDocks();
-    /// The docks have nothing to show while nothing is open.
-    void fitDocksToDocument();
+    void showOrHideDocks();
+    void fitScreen();
 
     Workspace& workspace_;
+    QList<QDockWidget*> docks_;
+    PanelSizes* sizes_;
     QByteArray firstDocks_;
-    QByteArray hiddenDocks_; ///< their arrangement, while nothing is open
+    QByteArray hiddenDocks_; ///< their arrangement, while they are not shown
     QVariantMap saved_;
     Job saving_{Job::Pace::Patient};
 };

@@ -2,6 +2,7 @@
 
 #include "app/workbench/shell/questions.h"
 #include "app/workbench/shell/status_bar.h"
+#include "widgets/controls/entry_field.h"
 #include "widgets/controls/notice_bar.h"
 #include "widgets/style/theme.h"
 
@@ -19,6 +20,9 @@
 
 namespace selebi {
 namespace {
+
+/// Given outright, so that no content can push the window past a small screen.
+constexpr QSize smallestWindow{720, 420};
 
 QVBoxLayout* tightColumn() {
     auto* layout = new QVBoxLayout(new QWidget);
@@ -46,36 +50,28 @@ void fitTitleBars(const QMainWindow& window, const QList<QDockWidget*>& docks) {
 Workspace::Workspace(std::unique_ptr<AudioOutput> output)
     : playback_(document_, view_, std::move(output)), eventFinder_(document_, view_),
       recordingCommands_(new QActionGroup(this)), toolBar_(addToolBar(tr("Toolbar"))),
-      stripRow_(new QHBoxLayout), lanes_(new LaneStack(view_)), pages_(new QStackedWidget),
+      stripRow_(new QHBoxLayout(new QWidget)), lanes_(new LaneStack(view_)),
+      pages_(new QStackedWidget), layouts_(new QStackedWidget), banners_(new QVBoxLayout),
       notices_(new NoticeBar),
       statusBar_(new StatusBar(document_, view_, playback_, eventFinder_)) {
 
     recordingCommands_->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
     recordingCommands_->setEnabled(false);
     makeMenus();
-    toolBar_->setObjectName("toolbar");
-    toolBar_->setMovable(false);
-    toolBar_->setIconSize({16, 16});
-    toolBar_->toggleViewAction()->setVisible(false);
+    makeToolBar();
+    makePages();
+    setMinimumSize(smallestWindow);
     setStatusBar(statusBar_);
     setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
     setDockOptions(AllowTabbedDocks | AllowNestedDocks);
 
-    QVBoxLayout* plots = tightColumn();
-    plots->parentWidget()->setObjectName("above-plots");
-    plots->addLayout(stripRow_);
-    plots->addWidget(lanes_, 1);
-    pages_->addWidget(plots->parentWidget());
-    QVBoxLayout* centre = tightColumn();
-    centre->addWidget(notices_);
-    centre->addWidget(pages_, 1);
-    setCentralWidget(centre->parentWidget());
-
     connect(&document_, &Document::opened, this, &Workspace::showRecording);
     connect(&document_, &Document::changed, this,
             [this] { view_.setTrim(document_.project().timing.trim); });
-    connect(&document_, &Document::refused, this, &Workspace::warn);
+    connect(&document_, &Document::refused, this, &Workspace::refuse);
+    connect(&document_.undoStack(), &QUndoStack::indexChanged, notices_,
+            [this] { withdraw(std::exchange(refusal_, {})); });
 }
 
 Workspace::~Workspace() {
@@ -99,6 +95,65 @@ void Workspace::makeMenus() {
     menus_[Menu::Export] = new QMenu(tr("E&xport Other"), this);
 }
 
+void Workspace::makeToolBar() {
+    toolBar_->setObjectName("toolbar");
+    toolBar_->setMovable(false);
+    toolBar_->setIconSize({16, 16});
+    toolBar_->toggleViewAction()->setVisible(false);
+    for (const Tools part : {Tools::Files, Tools::History, Tools::Transport, Tools::Stretch,
+                             Tools::Levels, Tools::Layouts}) {
+        toolsEnd_[part] = toolBar_->addSeparator();
+        toolsEnd_[part]->setVisible(part != Tools::Stretch && part != Tools::Layouts);
+    }
+}
+
+void Workspace::makePages() {
+    for (QWidget* page : {new QWidget, static_cast<QWidget*>(lanes_), new QWidget}) {
+        layouts_->addWidget(page);
+    }
+    layouts_->setCurrentWidget(lanes_);
+    stripRow_->setContentsMargins({});
+    stripRow_->setSpacing(0);
+    QVBoxLayout* plots = tightColumn();
+    plots->parentWidget()->setObjectName("above-plots");
+    plots->addWidget(stripRow_->parentWidget());
+    plots->addWidget(layouts_, 1);
+    pages_->addWidget(plots->parentWidget());
+    QVBoxLayout* centre = tightColumn();
+    centre->addLayout(banners_);
+    centre->addWidget(pages_, 1);
+    addBanner(notices_);
+    setCentralWidget(centre->parentWidget());
+}
+
+void Workspace::setPage(Layout which, QWidget* page) {
+    const int index = static_cast<int>(which);
+    delete layouts_->widget(index);
+    layouts_->insertWidget(index, page);
+    layouts_->setCurrentIndex(static_cast<int>(layout_));
+}
+
+void Workspace::showLayout(Layout which) {
+    if (std::exchange(layout_, which) == which) {
+        return;
+    }
+    // The docks first, so that the page is laid out only at its final width.
+    emit panelsChanged();
+    stripRow_->parentWidget()->setVisible(which != Layout::Edit);
+    layouts_->setCurrentIndex(static_cast<int>(which));
+    focusPlots();
+    emit layoutChanged();
+}
+
+bool Workspace::showsPanels() const {
+    return document_.isOpen() && layout_ == Layout::Analyse && !panelsHidden_;
+}
+
+void Workspace::setPanelsHidden(bool hidden) {
+    panelsHidden_ = hidden;
+    emit panelsChanged();
+}
+
 void Workspace::showRecording() {
     const SharedSource& source = document_.source();
     view_.reset(source ? source->frameCount() : 0,
@@ -109,6 +164,7 @@ void Workspace::showRecording() {
     for (QDockWidget* dock : docks_) {
         dock->widget()->setEnabled(document_.isOpen());
     }
+    emit panelsChanged();
     focusPlots();
 }
 
@@ -132,6 +188,8 @@ QAction* Workspace::addCommand(QMenu* parent, const Command& command, std::funct
             // A number that was typed and not yet entered is meant for this command.
             if (auto* field = qobject_cast<QAbstractSpinBox*>(focusWidget())) {
                 field->interpretText();
+            } else if (auto* entry = qobject_cast<EntryField*>(focusWidget())) {
+                entry->commit();
             }
             run();
         });
@@ -157,10 +215,21 @@ QAction* Workspace::addSwitch(Menu parent, const Command& command, bool atFirst,
     return action;
 }
 
+QToolButton* Workspace::addTool(Tools part, QAction* action) {
+    toolBar_->insertAction(toolsEnd_.at(part), action);
+    return static_cast<QToolButton*>(toolBar_->widgetForAction(action));
+}
+
+void Workspace::addTool(Tools part, QWidget* widget) {
+    toolBar_->insertWidget(toolsEnd_.at(part), widget);
+}
+
 void Workspace::addLabelledTool(QAction* action) {
-    toolBar_->addAction(action);
-    static_cast<QToolButton*>(toolBar_->widgetForAction(action))
-        ->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addTool(Tools::Files, action)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+}
+
+void Workspace::addBanner(QWidget* banner) {
+    banners_->addWidget(banner);
 }
 
 QDockWidget* Workspace::addDock(const QString& key, const QString& title, QWidget* content,
@@ -188,12 +257,34 @@ void Workspace::setEmptyPage(QWidget* page) {
     pages_->setCurrentIndex(document_.isOpen() ? 0 : 1);
 }
 
+void Workspace::popUp(const QList<QAction*>& actions, const QPoint& where) {
+    QMenu popup(this);
+    popup.setObjectName("popup");
+    for (QAction* action : actions) {
+        if (!action) {
+            popup.addSeparator();
+        } else if (action->isEnabled()) {
+            popup.addAction(action);
+        }
+    }
+    popup.exec(where);
+}
+
 void Workspace::notify(const QString& text) {
     statusBar_->notify(text);
 }
 
 void Workspace::warn(const QString& text) {
     notices_->add(text);
+}
+
+void Workspace::refuse(const QString& reason) {
+    withdraw(std::exchange(refusal_, reason));
+    warn(reason);
+}
+
+void Workspace::withdraw(const QString& warning) {
+    notices_->remove(warning);
 }
 
 void Workspace::showError(const QString& headline, const QString& cause) {
@@ -205,12 +296,13 @@ void Workspace::watch(Job& job, const QString& label) {
 }
 
 void Workspace::focusPlots() {
-    for (Lane* lane : lanes_->findChildren<Lane*>()) {
+    for (Lane* lane : layouts_->currentWidget()->findChildren<Lane*>()) {
         if (!lane->isHidden() && lane->focusPolicy() == Qt::StrongFocus) {
             lane->setFocus();
             return;
         }
     }
+    layouts_->currentWidget()->setFocus();
 }
 
 void Workspace::keyPressEvent(QKeyEvent* event) {
@@ -219,7 +311,8 @@ void Workspace::keyPressEvent(QKeyEvent* event) {
         QMainWindow::keyPressEvent(event);
     } else if (auto* button = qobject_cast<QAbstractButton*>(focusWidget())) {
         button->animateClick();
-    } else if (qobject_cast<QAbstractSpinBox*>(focusWidget())) {
+    } else if (qobject_cast<QAbstractSpinBox*>(focusWidget()) ||
+               qobject_cast<EntryField*>(focusWidget())) {
         focusPlots();
     }
 }

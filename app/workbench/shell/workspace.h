@@ -10,6 +10,8 @@
 class QActionGroup;
 class QHBoxLayout;
 class QStackedWidget;
+class QToolButton;
+class QVBoxLayout;
 
 namespace selebi {
 
@@ -23,6 +25,10 @@ class Workspace : public QMainWindow {
 
 public:
     enum class Menu { File, Export, Edit, Time, Events, Compare, Play, View, Listen, Help };
+    /// The ways of looking at the one document.
+    enum class Layout { Edit, Analyse, Compare };
+    /// The parts of the toolbar, from the left.
+    enum class Tools { Files, History, Transport, Stretch, Levels, Layouts };
 
     struct Command {
         const char* name = ""; ///< the action's object name
@@ -43,9 +49,18 @@ public:
     /// LaneStack::addLane() takes a new plot.
     [[nodiscard]] LaneStack& lanes() const { return *lanes_; }
     [[nodiscard]] QMenu* menu(Menu which) const { return menus_.at(which); }
-    [[nodiscard]] QToolBar& toolBar() const { return *toolBar_; }
-    /// The row above the plots.
+    /// The row above the plots of Analyse and Compare.
     [[nodiscard]] QHBoxLayout& stripRow() const { return *stripRow_; }
+
+    /// Gives Edit or Compare its content. That of Analyse is lanes() and the docks.
+    void setPage(Layout which, QWidget* page);
+    [[nodiscard]] Layout currentLayout() const { return layout_; }
+    void showLayout(Layout which);
+    /// Whether the docks belong on screen: in Analyse, with a recording, unless they are hidden.
+    [[nodiscard]] bool showsPanels() const;
+    void setPanelsHidden(bool hidden);
+    /// Returns the keys to the plots of the present layout.
+    void focusPlots();
 
     /// At the end of a menu, and in the list of shortcuts.
     QAction* addCommand(QMenu* parent, const Command& command, std::function<void()> run);
@@ -53,8 +68,13 @@ public:
     /// A checkable command whose state is remembered. `apply` is called now, and on each change.
     QAction* addSwitch(Menu parent, const Command& command, bool atFirst,
                        const std::function<void(bool)>& apply);
-    /// On the toolbar, with its icon text beside the icon.
+    /// At the end of a part of the toolbar.
+    QToolButton* addTool(Tools part, QAction* action);
+    void addTool(Tools part, QWidget* widget);
+    /// Among the file tools, with its icon text beside the icon.
     void addLabelledTool(QAction* action);
+    /// Above the plots, below any warning.
+    void addBanner(QWidget* banner);
     /// On the right. With the key of an earlier dock, it becomes a tab behind that one.
     QDockWidget* addDock(const QString& key, const QString& title, QWidget* content,
                          const QString& behind = {});
@@ -62,22 +82,35 @@ public:
     /// Shown in place of the plots while nothing is open.
     void setEmptyPage(QWidget* page);
 
+    /// A right-click menu of those actions that are enabled. Null stands for a separator.
+    void popUp(const QList<QAction*>& actions, const QPoint& where);
+
     /// For a few seconds, in the status bar.
     void notify(const QString& text);
     /// Above the plots, until it is closed.
     void warn(const QString& text);
+    /// Likewise, but only until the next edit, which may well be what it asks for.
+    void refuse(const QString& reason);
+    /// Takes back a warning that no longer holds.
+    void withdraw(const QString& warning);
     /// In a box that waits to be closed.
     void showError(const QString& headline, const QString& cause);
     /// Shows the job's progress and a button that cancels it, until it is idle.
     void watch(Job& job, const QString& label);
+
+signals:
+    void layoutChanged();
+    /// showsPanels() may have changed.
+    void panelsChanged();
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
     void makeMenus();
+    void makeToolBar();
+    void makePages();
     void showRecording();
-    void focusPlots();
 
     Document document_;
     ViewState view_;
@@ -87,9 +120,15 @@ private:
     QList<QDockWidget*> docks_;
     QActionGroup* recordingCommands_;
     QToolBar* toolBar_;
+    std::map<Tools, QAction*> toolsEnd_;
     QHBoxLayout* stripRow_;
     LaneStack* lanes_;
     QStackedWidget* pages_;
+    QStackedWidget* layouts_; ///< in the order of Layout
+    QVBoxLayout* banners_;
+    Layout layout_ = Layout::Analyse;
+    bool panelsHidden_ = false;
+    QString refusal_;
     NoticeBar* notices_;
     StatusBar* statusBar_;
 };

@@ -34,10 +34,10 @@ EventEdit& editOf(std::vector<EventEdit>& edits, const Event& event) {
 
 } // namespace
 
-EventTools::EventTools(Workspace& workspace)
+EventTools::EventTools(Workspace& workspace, QList<EventLane*> lanes)
     : QObject(&workspace), workspace_(workspace), document_(workspace.document()),
-      view_(workspace.view()), finder_(workspace.eventFinder()),
-      lanes_(workspace.lanes().findChildren<EventLane*>()), table_(new EventTable(view_)) {
+      view_(workspace.view()), finder_(workspace.eventFinder()), lanes_(std::move(lanes)),
+      table_(new EventTable(view_)) {
     addCommands();
     makeDock();
     for (EventLane* lane : lanes_) {
@@ -50,6 +50,11 @@ EventTools::EventTools(Workspace& workspace)
     connect(&view_, &ViewState::selectedEventChanged, this, &EventTools::enableCommands);
     connect(&view_, &ViewState::selectionChanged, this, &EventTools::enableCommands);
     connect(&document_, &Document::changed, this, &EventTools::enableCommands);
+    connect(&workspace, &Workspace::layoutChanged, this, &EventTools::enableCommands);
+}
+
+QList<QAction*> EventTools::plotMenuActions() const {
+    return forSelected_.first(3) << nullptr << add_ << deleteInSelection_;
 }
 
 QAction* EventTools::addForSelected(const Workspace::Command& command,
@@ -63,7 +68,7 @@ QAction* EventTools::addForSelected(const Workspace::Command& command,
 
 void EventTools::addCommands() {
     const auto addForMethod = [this](const Workspace::Command& command, std::function<void()> run) {
-        forMethod_.append(workspace_.addCommand(eventsMenu, command, std::move(run)));
+        return forMethod_.emplace_back(workspace_.addCommand(eventsMenu, command, std::move(run)));
     };
     const auto shifted = [this](double seconds, double rate) {
         return [=, this](Event event) {
@@ -77,16 +82,16 @@ void EventTools::addCommands() {
     addForMethod({"next-event", tr("&Next Event"), {Qt::Key_Period}},
                  [this] { selectNeighbour(true); });
     menu->addSeparator();
-    addForMethod({"add-event", tr("&Add Event at Playhead"), {Qt::Key_E}},
-                 [this] { add(view_.playhead(), 1); });
+    add_ = addForMethod({"add-event", tr("&Add Event at Playhead"), {Qt::Key_E}},
+                        [this] { add(view_.playhead(), 1); });
     addForSelected({"delete-event", tr("&Delete Event"), {QKeySequence::Delete, Qt::Key_Backspace}},
                    [this](Event event) { remove(event); });
     addForSelected({"switch-event", tr("&Switch Event On or Off"), {Qt::Key_D}},
                    [this](Event event) {
                        replace(event, {event.position, event.rate, !event.enabled});
                    });
-    addForSelected({"revert-event", tr("&Revert Event"), {}},
-                   [this](Event event) { revert(event); });
+    revert_ = addForSelected({"revert-event", tr("&Revert Event"), {}},
+                             [this](Event event) { revert(event); });
     menu->addSeparator();
     addForSelected({"event-earlier", tr("Move 1 ms &Earlier"), {Qt::ALT | Qt::Key_Left}},
                    shifted(-nudgeSeconds, 0));
@@ -96,11 +101,12 @@ void EventTools::addCommands() {
     addForSelected({"lower-rate", tr("L&ower Rate"), {Qt::ALT | Qt::Key_Down}},
                    shifted(0, -rateStep));
     menu->addSeparator();
-    addForMethod({"delete-events", tr("Dele&te Events in Selection"), {Qt::SHIFT | Qt::Key_Delete}},
-                 [this] { removeInSelection(); });
+    deleteInSelection_ = addForMethod(
+        {"delete-events", tr("Dele&te Events in Selection"), {Qt::SHIFT | Qt::Key_Delete}},
+        [this] { removeInSelection(); });
     addForMethod({"import-events", tr("I&mport Labels as Events…"), {}},
                  [this] { importLabels(); });
-    addForMethod({"revert-events", tr("Re&vert All Events"), {}}, [this] {
+    revertAll_ = addForMethod({"revert-events", tr("Re&vert All Events"), {}}, [this] {
         document_.change(tr("Revert All Events"), [](Project& project) { project.edits.clear(); });
     });
 }
@@ -142,15 +148,15 @@ void EventTools::fillTable() {
 
 void EventTools::enableCommands() {
     const Event* selected = finder_.find(view_.selectedEvent());
+    // In Edit the same keys move the sound itself.
+    const bool isOffered = workspace_.currentLayout() != Workspace::Layout::Edit;
     for (QAction* action : forMethod_) {
-        const bool isIdle =
-            (action->objectName() == "revert-events" && document_.project().edits.empty()) ||
-            (action->objectName() == "delete-events" && view_.selection().empty());
-        action->setEnabled(finder_.isActive() && !isIdle);
+        const bool isIdle = (action == revertAll_ && document_.project().edits.empty()) ||
+                            (action == deleteInSelection_ && view_.selection().empty());
+        action->setEnabled(isOffered && finder_.isActive() && !isIdle);
     }
     for (QAction* action : forSelected_) {
-        action->setEnabled(selected &&
-                           (action->objectName() != "revert-event" || selected->byUser));
+        action->setEnabled(isOffered && selected && (action != revert_ || selected->byUser));
     }
 }
 

@@ -12,8 +12,10 @@ class EventTools : public QObject {
     Q_OBJECT
 
 public:
-    /// Make it after the lanes that show events.
-    explicit EventTools(Workspace& workspace);
+    EventTools(Workspace& workspace, QList<EventLane*> lanes);
+
+    /// For the plots' right-click menu. Null stands for a separator.
+    [[nodiscard]] QList<QAction*> plotMenuActions() const;
 
 private:
     void addCommands();
@@ -44,6 +46,10 @@ private:
     QTimer tableDelay_;
     QList<QAction*> forMethod_;
     QList<QAction*> forSelected_;
+    QAction* add_ = nullptr;
+    QAction* revert_ = nullptr;
+    QAction* deleteInSelection_ = nullptr;
+    QAction* revertAll_ = nullptr;
 };
 
 } // namespace selebi

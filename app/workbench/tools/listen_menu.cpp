@@ -9,8 +9,8 @@
 
 namespace selebi {
 
-ListenMenu::ListenMenu(Workspace& workspace)
-    : QObject(&workspace), workspace_(workspace),
+ListenMenu::ListenMenu(Workspace& workspace, const SourceView& /*sourceView*/, QAction& looping)
+    : QObject(&workspace), workspace_(workspace), looping_(looping),
       tools_(new ListeningTools(workspace.playback().player(), &workspace)) {
     QDockWidget* figures = workspace.addDock("figures", tr("Figures"), tools_->figuresPanel());
     workspace.addDockWidget(Qt::BottomDockWidgetArea, figures);
@@ -43,7 +43,7 @@ void ListenMenu::loop(int candidateId, Range range) {
     view.setSelection(range);
     view.seek(range.begin);
     view.reveal(range.begin);
-    workspace_.findChild<QAction*>("loop")->setChecked(true);
+    looping_.setChecked(true);
     workspace_.playback().player().play();
     workspace_.playback().poll();
 }

@@ -5,13 +5,15 @@
 namespace selebi {
 
 class ListeningTools;
+class SourceView;
 
 /// Puts the listening tools into the window: their menu, and the figures as a dock.
 class ListenMenu : public QObject {
     Q_OBJECT
 
 public:
-    explicit ListenMenu(Workspace& workspace);
+    /// `looping` is the transport's switch.
+    ListenMenu(Workspace& workspace, const SourceView& sourceView, QAction& looping);
 
     /// False, with nothing done, unless the path is that of a listening test.
     bool openIfTest(const QString& path);
@@ -20,6 +22,7 @@ private:
     void loop(int candidateId, Range range);
 
     Workspace& workspace_;
+    QAction& looping_;
     ListeningTools* tools_;
 };
 

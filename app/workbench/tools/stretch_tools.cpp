@@ -22,9 +22,8 @@ StretchTools::StretchTools(Workspace& workspace) : QObject(&workspace) {
     control->field()->setPrefix("×");
     control->findChild<QSlider*>()->setFixedWidth(170);
     control->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-    workspace.toolBar().addSeparator();
-    QAction* holder = workspace.toolBar().addWidget(control);
-    holder->setEnabled(false);
+    workspace.addTool(Workspace::Tools::Stretch, control);
+    control->setEnabled(false);
 
     Document& document = workspace.document();
     connect(control, &ValueControl::dragStarted, &document, &Document::beginDrag);
@@ -36,7 +35,7 @@ StretchTools::StretchTools(Workspace& workspace) : QObject(&workspace) {
         });
     });
     connect(&document, &Document::changed, control, [=, &document] {
-        holder->setEnabled(document.isOpen());
+        control->setEnabled(document.isOpen());
         control->setValue(document.project().timing.factor);
     });
     workspace.addCommand(Workspace::Menu::Time, {"type-factor", tr("Type a &Factor"), {Qt::Key_T}},

@@ -35,7 +35,7 @@ TransportTools::TransportTools(Workspace& workspace)
     clock_->setMinimumWidth(QFontMetrics(large).horizontalAdvance("0:00:00.000") + 10);
     clock_->setAccessibleName(tr("Playhead"));
     clock_->setToolTip(tr("The playhead, in the time of the source"));
-    workspace.toolBar().addWidget(clock_);
+    workspace.addTool(Workspace::Tools::Transport, clock_);
 
     matchButton_->setObjectName("match-button");
     matchButton_->setCheckable(true);
@@ -55,6 +55,7 @@ TransportTools::TransportTools(Workspace& workspace)
     connect(&view_, &ViewState::playheadChanged, this, &TransportTools::showPlayhead);
     connect(&view_, &ViewState::selectionChanged, this, &TransportTools::applyLoop);
     connect(&workspace.document(), &Document::changed, this, &TransportTools::applyLoop);
+    addLevels();
     showPlayhead();
 }
 
@@ -66,7 +67,7 @@ void TransportTools::addCommands() {
             view_.seek(view_.selection().begin < view_.playhead() ? view_.selection().begin : 0);
             view_.reveal(view_.playhead());
         });
-    QAction* around = workspace_.addCommand(
+    around_ = workspace_.addCommand(
         playMenu, {"play-event", tr("Play Around the &Event"), {Qt::Key_P}}, [this] {
             const Position at = view_.selectedEvent().value_or(0);
             player_.playRange(Range{at - view_.framesIn(secondsBeforeEvent),
@@ -74,7 +75,7 @@ void TransportTools::addCommands() {
                                   .within(view_.whole()));
             workspace_.playback().poll();
         });
-    const auto enable = [this, around] { around->setEnabled(view_.selectedEvent().has_value()); };
+    const auto enable = [this] { around_->setEnabled(view_.selectedEvent().has_value()); };
     connect(&view_, &ViewState::selectedEventChanged, this, enable);
     connect(&workspace_.document(), &Document::opened, this, enable);
     workspace_.menu(playMenu)->addSeparator();
@@ -89,8 +90,9 @@ void TransportTools::addCommands() {
                                    });
     match_ = workspace_.addSwitch(playMenu, {"match-loudness", tr("&Match Loudness"), {Qt::Key_M}},
                                   true, [this](bool on) { player_.setLoudnessMatching(on); });
-    workspace_.toolBar().addSeparator();
-    workspace_.toolBar().addActions({rewind, play_, loop_, follow_});
+    for (QAction* action : {rewind, play_, loop_, follow_}) {
+        workspace_.addTool(Workspace::Tools::Transport, action);
+    }
 }
 
 void TransportTools::addLevels() {
@@ -128,7 +130,7 @@ void TransportTools::addLevels() {
     row->addWidget(volume);
     row->addWidget(meter_);
     row->parentWidget()->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    workspace_.toolBar().addWidget(row->parentWidget());
+    workspace_.addTool(Workspace::Tools::Levels, row->parentWidget());
     showStatus();
 }
 

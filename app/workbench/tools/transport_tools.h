@@ -16,11 +16,12 @@ class TransportTools : public QObject {
 public:
     explicit TransportTools(Workspace& workspace);
 
-    /// These belong at the toolbar's far end, so they are added after whatever lies between.
-    void addLevels();
+    [[nodiscard]] QAction& looping() const { return *loop_; }
+    [[nodiscard]] QAction* playAroundEvent() const { return around_; }
 
 private:
     void addCommands();
+    void addLevels();
     void playOrPause();
     void applyLoop();
     void showStatus();
@@ -30,6 +31,7 @@ private:
     ViewState& view_;
     Player& player_;
     QAction* play_ = nullptr;
+    QAction* around_ = nullptr;
     QAction* loop_ = nullptr;
     QAction* follow_ = nullptr;
     QAction* match_ = nullptr;

@@ -32,6 +32,8 @@ Plots::Plots(Workspace& workspace) : QObject(&workspace) {
     auto& compared = addLane<ResultLane>(workspace, {"compared", tr("Second result"), 100, false});
 
     const auto* source = new SourceView(workspace, waveform);
+    sourceView_ = source;
+    eventLanes_ = {&waveform, &rate};
     const auto* analysis = new Analysis(workspace, rate, windows);
     new PictureView(workspace, *analysis, dgt, PictureView::Role::Plain);
     new PictureView(workspace, *analysis, nsdgt, PictureView::Role::Adapted);
