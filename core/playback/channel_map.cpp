@@ -1,8 +1,6 @@
 #include "core/playback/channel_map.h"
 
-#include <array>
-#include <numbers>
-#include <string_view>
+#include "core/playback/speakers.h"
 
 namespace selebi {
 
@@ -10,61 +8,45 @@ namespace {
 
 using Gains = std::vector<std::vector<float>>;
 
-/// Where a channel sits in the usual layout of that many: Left, Right, Centre or Bass in front,
-/// left or right behind. Beyond 7.1 there is no usual layout, and channels count as pairs.
-char placeOf(int channel, int channelCount) {
-    constexpr std::array<std::string_view, 8> layouts{"C",     "LR",     "LRC",     "LRlr",
-                                                      "LRClr", "LRCBlr", "LRCBClr", "LRCBlrlr"};
-    return channelCount <= std::ssize(layouts) ? layouts[channelCount - 1][channel]
-                                               : "LR"[channel % 2];
+void scaleSoThatNothingClips(Gains& gains) {
+    float largestSum = 1;
+    for (std::size_t to = 0; to < gains.front().size(); ++to) {
+        float sum = 0;
+        for (const auto& row : gains) {
+            sum += row[to];
+        }
+        largestSum = std::max(largestSum, sum);
+    }
+    for (auto& row : gains) {
+        std::ranges::for_each(row, [&](float& gain) { gain /= largestSum; });
+    }
 }
 
-/// As in ITU-R BS.775, but keeping the bass channel, and scaled so that it cannot clip.
-Gains foldedToStereo(int channelCount) {
-    constexpr float halfPower = std::numbers::sqrt2_v<float> / 2;
-    Gains gains;
-    float leftSum = 0;
-    for (int channel = 0; channel < channelCount; ++channel) {
-        const char place = placeOf(channel, channelCount);
-        const float gain = place == 'L' || place == 'R' ? 1 : halfPower;
-        gains.push_back({place == 'R' || place == 'r' ? 0 : gain, //
-                         place == 'L' || place == 'l' ? 0 : gain});
-        leftSum += gains.back()[0];
-    }
-    for (auto& pair : gains) {
-        pair = {pair[0] / leftSum, pair[1] / leftSum};
-    }
-    return gains;
-}
-
-Gains channelGains(int channelCount, const OutputFormat& format) {
-    if (channelCount == format.channelCount) {
-        Gains gains(channelCount, std::vector<float>(channelCount));
+Gains channelGains(int channelCount, const OutputFormat& format, std::span<const int> layout) {
+    const std::vector<Speaker> speakers = speakersOf(format);
+    Gains gains(channelCount, std::vector<float>(format.channelCount));
+    // No set of speakers has this many channels, so they are an interface's numbered outputs.
+    if (channelCount == format.channelCount && channelCount != std::ssize(speakers)) {
         for (int channel = 0; channel < channelCount; ++channel) {
             gains[channel][channel] = 1;
         }
-        if (format.rearBeforeCentre && (channelCount == 6 || channelCount == 8)) {
-            std::swap(gains[2], gains[4]);
-            std::swap(gains[3], gains[5]);
-        } else if (format.rearBeforeCentre && channelCount == 5) {
-            std::rotate(gains.begin() + 2, gains.begin() + 4, gains.end());
-        }
         return gains;
     }
-    Gains gains = foldedToStereo(channelCount);
-    for (auto& row : gains) {
-        if (format.channelCount == 1) {
-            row[0] = (row[0] + row[1]) / 2;
+    const std::vector<Placement> placements = placementsOf(channelCount, layout);
+    for (int channel = 0; channel < channelCount; ++channel) {
+        for (const auto& [speaker, gain] : placedAmong(placements[channel], speakers)) {
+            const auto to = std::ranges::find(speakers, speaker) - speakers.begin();
+            gains[channel][to % format.channelCount] += gain; // mono takes both sides
         }
-        row.resize(format.channelCount);
     }
+    scaleSoThatNothingClips(gains);
     return gains;
 }
 
 } // namespace
 
-ChannelMap::ChannelMap(int channelCount, const OutputFormat& format)
-    : outputChannels_(format.channelCount), gains_(channelGains(channelCount, format)) {}
+ChannelMap::ChannelMap(int channelCount, const OutputFormat& format, std::span<const int> layout)
+    : outputChannels_(format.channelCount), gains_(channelGains(channelCount, format, layout)) {}
 
 std::span<const float> ChannelMap::apply(const AudioBuffer& block) {
     mapped_.assign(block.frameCount() * outputChannels_, 0.0F);

@@ -5,10 +5,12 @@
 
 namespace selebi {
 
-/// Turns a recording's channels into a device's. Where they are the same it changes no sample.
+/// Turns a recording's channels into a device's, so that each is heard, and in its place if the
+/// device has that. It raises no peak, and where the two are the same it changes no sample.
 class ChannelMap {
 public:
-    ChannelMap(int channelCount, const OutputFormat& format);
+    /// `layout` is as in AudioMetadata, and empty for the usual one.
+    ChannelMap(int channelCount, const OutputFormat& format, std::span<const int> layout = {});
 
     /// Interleaved, and valid until the next call.
     [[nodiscard]] std::span<const float> apply(const AudioBuffer& block);

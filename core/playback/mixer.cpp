@@ -12,7 +12,7 @@ static_assert(std::atomic<double>::is_always_lock_free &&
 
 Mixer::Mixer(const OutputFormat& format)
     : format_(format), fadeFrames_(std::lround(fadeSeconds * format.sampleRateHz)),
-      fadedFrames_(fadeFrames_) {}
+      fadedFrames_(fadeFrames_), outputGain_(format) {}
 
 void Mixer::render(const AudioOutput::Request& request) {
     const Position clock = clock_;
@@ -20,7 +20,11 @@ void Mixer::render(const AudioOutput::Request& request) {
     clockZeroSeconds_ =
         steadySeconds() + request.delaySeconds - static_cast<double>(clock) / format_.sampleRateHz;
     const bool sounding = current_.feed != nullptr && !current_.feed->spent(clock);
+    const bool silent = !sounding && leaving_.feed == nullptr;
     takeOffer(clock);
+    if (silent) {
+        outputGain_.skipGlide();
+    }
 
     Position frames = std::ssize(request.samples) / format_.channelCount;
     const Feed* feed = current_.feed;
@@ -35,6 +39,8 @@ void Mixer::render(const AudioOutput::Request& request) {
 
     std::ranges::fill(request.samples, 0.0F);
     const auto samples = request.samples.first(frames * format_.channelCount);
+    const float coming =
+        std::max(comingPeak(leaving_, clock, frames), comingPeak(current_, clock, frames));
     add(leaving_, Fade::Out, clock, samples);
     add(current_, feed != nullptr && feed->continues() ? Fade::In : Fade::None, clock, samples);
     fadedFrames_ = std::min(fadeFrames_, fadedFrames_ + frames);
@@ -42,6 +48,7 @@ void Mixer::render(const AudioOutput::Request& request) {
         leaving_.feed->release();
         leaving_ = {};
     }
+    outputGain_.apply(samples, coming);
     meter(samples);
     clock_ = clock + frames;
 }
@@ -55,7 +62,7 @@ void Mixer::takeOffer(Position clock) {
     current_ = {};
     fadedFrames_ = 0;
     if (next != &silence_) {
-        current_ = {next, next->gain()};
+        current_ = {next, next->gain(), next->clickGain()};
         next->take(clock);
     }
 }
@@ -68,16 +75,43 @@ void Mixer::add(Deck& deck, Fade fade, Position clock, std::span<float> samples)
     const Position first = deck.feed->dueFrame(clock);
     const Position count = std::min(std::ssize(samples) / channels, deck.feed->written() - first);
     const float wanted = deck.feed->gain();
+    const float wantedForClicks = deck.feed->clickGain();
     const float step = 0.5F / static_cast<float>(fadeFrames_);
     for (Position index = 0; index < count; ++index) {
         deck.gain = std::clamp(wanted, deck.gain - step, deck.gain + step);
+        deck.clickGain = std::clamp(wantedForClicks, deck.clickGain - step, deck.clickGain + step);
         const float rising = fade == Fade::None ? 1 : fadeIn(fadedFrames_ + index, fadeFrames_);
-        const float gain = deck.gain * (fade == Fade::Out ? 1 - rising : rising);
+        const float share = fade == Fade::Out ? 1 - rising : rising;
+        const float gain = deck.gain * share;
+        const float click = deck.clickGain * share * deck.feed->click(first + index);
         const float* frame = deck.feed->frame(first + index);
         for (int channel = 0; channel < channels; ++channel) {
-            samples[index * channels + channel] += gain * frame[channel];
+            samples[index * channels + channel] +=
+                gain * frame[channel] + (channel < 2 ? click : 0);
         }
     }
+}
+
+/// Of these frames and of two fades' length after them, or 0 if it is plain that none would clip.
+float Mixer::comingPeak(const Deck& deck, Position clock, Position frames) const {
+    if (deck.feed == nullptr) {
+        return 0;
+    }
+    const Feed& feed = *deck.feed;
+    const Position first = feed.dueFrame(clock);
+    const Position end = std::min(feed.written(), first + frames + 2 * fadeFrames_);
+    const float gain = std::max(deck.gain, feed.gain());
+    const float clickGain = std::max(deck.clickGain, feed.clickGain());
+    if (!outputGain_.wouldClip(gain * feed.peak() + clickGain * feed.clickPeak())) {
+        return 0;
+    }
+    float peak = 0;
+    for (Position index = first; index < end; ++index) {
+        const std::span frame(feed.frame(index), format_.channelCount);
+        peak =
+            std::max(peak, gain * largestSampleOf(frame) + clickGain * std::abs(feed.click(index)));
+    }
+    return peak;
 }
 
 void Mixer::meter(std::span<const float> samples) {

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/playback/audio_output.h"
 #include "core/playback/feed.h"
+#include "core/playback/output_gain.h"
 
 #include <array>
 
@@ -22,6 +23,7 @@ public:
     [[nodiscard]] bool withdraw(Feed& feed);
     /// Fades out whatever is playing. No feed may be on offer.
     void offerSilence() { offered_ = &silence_; }
+    void setHeadroomDb(double decibels) { outputGain_.setHeadroomDb(decibels); }
 
     [[nodiscard]] const OutputFormat& format() const { return format_; }
     /// Frames sent to the device. It stands still during an underrun.
@@ -36,11 +38,13 @@ private:
     struct Deck {
         Feed* feed = nullptr;
         float gain = 1;
+        float clickGain = 1;
     };
     enum class Fade { None, In, Out };
 
     void takeOffer(Position clock);
     void add(Deck& deck, Fade fade, Position clock, std::span<float> samples) const;
+    [[nodiscard]] float comingPeak(const Deck& deck, Position clock, Position frames) const;
     void meter(std::span<const float> samples);
 
     OutputFormat format_;
@@ -52,6 +56,7 @@ private:
     Deck leaving_;
     Position fadedFrames_;
     bool starved_ = false;
+    OutputGain outputGain_;
 
     std::atomic<Feed*> offered_ = nullptr;
     std::atomic<Position> clock_ = 0;

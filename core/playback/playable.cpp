@@ -4,12 +4,13 @@
 
 namespace selebi {
 
-Playable::Playable(SharedSource original, Range heard)
-    : original_(std::move(original)), heard_(heard) {}
+Playable::Playable(SharedSource original, Range heard, std::shared_ptr<PeakSurvey> survey)
+    : original_(std::move(original)), heard_(heard), survey_(std::move(survey)) {}
 
-Playable::Playable(SharedSource original, std::shared_ptr<const Rendition> rendition)
+Playable::Playable(SharedSource original, std::shared_ptr<const Rendition> rendition,
+                   std::shared_ptr<PeakSurvey> survey)
     : original_(std::move(original)), heard_(rendition->sourceRange()),
-      rendition_(std::move(rendition)) {}
+      rendition_(std::move(rendition)), survey_(std::move(survey)) {}
 
 Position Playable::frameCount() const {
     return rendition_ ? rendition_->frameCount() : original_->frameCount();

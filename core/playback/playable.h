@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/playback/levels.h"
 #include "core/playback/track.h"
 
-#include <atomic>
 #include <mutex>
 
 namespace selebi {
@@ -11,9 +11,11 @@ namespace selebi {
 /// the renderer, which fills it, and the threads that play it.
 class Playable {
 public:
-    /// The original itself, trimmed.
-    Playable(SharedSource original, Range heard);
-    Playable(SharedSource original, std::shared_ptr<const Rendition> rendition);
+    /// The original itself, trimmed. Tracks of one original share its `survey`.
+    Playable(SharedSource original, Range heard,
+             std::shared_ptr<PeakSurvey> survey = std::make_shared<PeakSurvey>());
+    Playable(SharedSource original, std::shared_ptr<const Rendition> rendition,
+             std::shared_ptr<PeakSurvey> survey = std::make_shared<PeakSurvey>());
 
     [[nodiscard]] const AudioSource& original() const { return *original_; }
     /// Null for the original.
@@ -30,8 +32,11 @@ public:
     [[nodiscard]] std::shared_ptr<const RenderedAudio> rendered() const;
     void setRendered(std::shared_ptr<const RenderedAudio> audio);
 
-    [[nodiscard]] double matchingGainDb() const { return matchingGainDb_; }
-    void setMatchingGainDb(double gainDb) { matchingGainDb_ = gainDb; }
+    [[nodiscard]] double matchingGainDb() const { return level_->matchingGainDb; }
+    void setMatchingGainDb(double gainDb) { level_->matchingGainDb = gainDb; }
+    /// Whoever renders or plays the track adds to these.
+    [[nodiscard]] const std::shared_ptr<TrackLevel>& level() const { return level_; }
+    [[nodiscard]] const std::shared_ptr<PeakSurvey>& survey() const { return survey_; }
 
 private:
     SharedSource original_;
@@ -39,7 +44,8 @@ private:
     std::shared_ptr<const Rendition> rendition_;
     mutable std::mutex mutex_;
     std::shared_ptr<const RenderedAudio> rendered_;
-    std::atomic<double> matchingGainDb_ = 0;
+    std::shared_ptr<TrackLevel> level_ = std::make_shared<TrackLevel>();
+    std::shared_ptr<PeakSurvey> survey_;
 };
 
 using SharedPlayable = std::shared_ptr<const Playable>;

@@ -19,6 +19,11 @@ struct PlaybackStatus {
     std::optional<Message> problem;
     /// Every wish so far has reached the callback, with sound to spare.
     bool settled = false;
+    /// How far all tracks are turned down together, so that none clips. 0 or more.
+    double headroomDb = 0;
+    /// Counts down to 1, the beat that is sounding included. 0 if there is no count-in.
+    int countInBeatsLeft = 0;
+    int laps = 0; ///< times that a loop has been heard to start again since playing began
 };
 
 enum class DeviceState { Closed, Opening, Open, Failed };

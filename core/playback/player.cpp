@@ -19,6 +19,11 @@ void Player::setTracks(const SharedSource& original, const std::vector<Track>& c
         selected_ = originalTrack;
         transport_->setTrack(selected_, renderer_->select(selected_));
     }
+    transport_->setLevels(renderer_->levels());
+}
+
+void Player::setChannelLayout(std::vector<int> layout) {
+    transport_->setChannelLayout(std::move(layout));
 }
 
 void Player::select(TrackId id) {
@@ -57,6 +62,10 @@ void Player::play() {
     transport_->play({});
 }
 
+void Player::playAfterCountIn(int beats) {
+    transport_->play({}, beats);
+}
+
 void Player::playRange(Range range) {
     transport_->play(range);
 }
@@ -71,6 +80,14 @@ void Player::seek(Position position) {
 
 void Player::setLoop(Range loop) {
     transport_->setLoop(loop);
+}
+
+void Player::setMetronome(std::optional<Metronome> metronome) {
+    transport_->setMetronome(std::move(metronome));
+}
+
+void Player::setMetronomeOn(bool on) {
+    transport_->setMetronomeOn(on);
 }
 
 void Player::setVolume(double gain) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/playback/audio_output.h"
+#include "core/playback/metronome.h"
 #include "core/playback/playback_status.h"
 #include "core/playback/track.h"
 
@@ -40,6 +41,9 @@ public:
     /// original's rate and channels, and it is played within their trim. If the selected track is
     /// gone, the original is selected.
     void setTracks(const SharedSource& original, const std::vector<Track>& candidates);
+    /// Where the original's channels belong, as in AudioMetadata. It holds until the next call. If
+    /// it is empty or does not fit the original, the usual layout of that many is taken.
+    void setChannelLayout(std::vector<int> layout);
     /// Is heard, from the same musical position, and is rendered first.
     void select(TrackId id);
     /// Selects the track that was selected before this one.
@@ -53,6 +57,9 @@ public:
     /// From the playhead, or from the loop's start if the playhead is outside the loop. Tries the
     /// device again if there is none. At the end, the playhead returns to the start.
     void play();
+    /// Clicks that many beats, at the tempo of the selected track and in step with the grid, and
+    /// then plays as play() does. It interrupts what is playing. With no grid it is play().
+    void playAfterCountIn(int beats);
     /// Once, whatever the loop; the playhead then returns to the start of the range.
     void playRange(Range range);
     /// Leaves the playhead where it is.
@@ -60,6 +67,10 @@ public:
     void seek(Position position);
     /// An empty range for no loop.
     void setLoop(Range loop);
+
+    /// The beats for the metronome and the count-in. A grid without a tempo counts as none.
+    void setMetronome(std::optional<Metronome> metronome);
+    void setMetronomeOn(bool on); ///< off at first
 
     void setVolume(double gain);       ///< linear; 1 at first
     void setLoudnessMatching(bool on); ///< on at first

@@ -31,6 +31,7 @@ RenderJob::RenderJob(std::shared_ptr<Playable> track, std::optional<File> file)
 }
 
 double RenderJob::renderBlock() {
+    track_->survey()->take(track_->original());
     const double began = steadySeconds();
     if (!stream_) {
         stream_ = track_->rendition()->start(0);
@@ -42,8 +43,10 @@ double RenderJob::renderBlock() {
     const double seconds = steadySeconds() - began;
     blockSamples_ = std::clamp(seconds < wantedBlockSeconds ? blockSamples_ * 2 : blockSamples_ / 2,
                                smallestBlockSamples, largestBlockSamples);
+    track_->level()->rendered.raiseTo(largestSampleOf(block_));
     cache_->append(block_);
     followLoudness();
+    track_->level()->complete = done();
     return seconds;
 }
 

@@ -71,8 +71,9 @@ void Renderer::setTracks(const SharedSource& original, const std::vector<Track>&
     }
     const Range heard =
         candidates.empty() ? original->whole() : candidates.front().rendition->sourceRange();
+    const auto survey = original_ ? original_->survey() : std::make_shared<PeakSurvey>();
     if (!original_ || original_->heard() != heard) {
-        original_ = std::make_shared<Playable>(original, heard);
+        original_ = std::make_shared<Playable>(original, heard, survey);
     }
     bool changed = candidates.size() != known.size();
     for (const Track& track : candidates) {
@@ -81,7 +82,7 @@ void Renderer::setTracks(const SharedSource& original, const std::vector<Track>&
         });
         if (same == known.end()) {
             auto render = std::make_shared<Render>();
-            render->track = std::make_shared<Playable>(original, track.rendition);
+            render->track = std::make_shared<Playable>(original, track.rendition, survey);
             // Until it has been measured, so that the level does not jump with every change.
             if (auto was = std::ranges::find(known, track.id, &Entry::id); was != known.end()) {
                 render->track->setMatchingGainDb(was->render->track->matchingGainDb());
@@ -148,9 +149,22 @@ std::vector<TrackStatus> Renderer::tracks() const {
              .problem = render->problem,
              .audio = render->track->rendered(),
              .matchingGainDb = render->track->matchingGainDb(),
-             .renderSeconds = render->seconds});
+             .renderSeconds = render->seconds,
+             .peak = render->track->level()->rendered.value()});
     }
     return statuses;
+}
+
+Levels Renderer::levels() const {
+    const Lock lock(mutex_);
+    if (!original_) {
+        return {};
+    }
+    Levels levels{original_->survey(), original_->level()};
+    for (const Entry& entry : entries_) {
+        levels.candidates.push_back(entry.render->track->level());
+    }
+    return levels;
 }
 
 /// Each once, the most urgent first.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/playback/headroom.h"
 #include "core/playback/playable.h"
 #include "core/playback/player.h"
 
@@ -23,6 +24,7 @@ public:
     void cancel();
     void resume();
     [[nodiscard]] std::vector<TrackStatus> tracks() const;
+    [[nodiscard]] Levels levels() const;
 
 private:
     struct Render;

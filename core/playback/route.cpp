@@ -27,7 +27,10 @@ RouteStream::RouteStream(SharedPlayable track, const Route& route)
 
 void RouteStream::makePiece(AudioBuffer& block) {
     const Position closing = end_ - closingFrames_;
-    if (route_.leadIn > 0) {
+    if (route_.wait > 0) {
+        block.reset(channelCount_, std::min(route_.wait, routeBlockFrames));
+        route_.wait -= block.frameCount();
+    } else if (route_.leadIn > 0) {
         readLeadUp(route_.start, route_.leadIn);
 
         block.reset(other_.channelCount(), other_.frameCount());

@@ -12,14 +12,20 @@ struct Route {
     Range loop;          ///< empty, or ending after `start`
     Position leadIn = 0; ///< frames faded in before `start`, which is then played untouched
     bool fadesOut = false;
+    Position wait = 0; ///< frames of silence before the lead-in
 
     /// Where it is after playing that many frames.
     [[nodiscard]] Position after(Position frames) const {
-        const Position position = start - leadIn + frames;
+        const Position position = start - leadIn - wait + frames;
         if (loop.empty()) {
             return std::min(position, end);
         }
         return position < loop.end ? position : loop.begin + (position - loop.end) % loop.length();
+    }
+    /// How often the loop has started again by then.
+    [[nodiscard]] Position lapsAfter(Position frames) const {
+        const Position beyond = start - leadIn - wait + frames - loop.end;
+        return loop.empty() || beyond < 0 ? 0 : 1 + beyond / loop.length();
     }
 };
 

@@ -1,4 +1,5 @@
 #include "core/base/message.h"
+#include "core/platform/alsa_placeholder.h"
 #include "core/platform/quiet_audio.h"
 #include "core/platform/thread_priority.h"
 #include "core/playback/audio_output.h"
@@ -10,6 +11,7 @@
 #include <atomic>
 #include <bit>
 #include <mutex>
+#include <string_view>
 
 namespace selebi {
 
@@ -41,11 +43,21 @@ bool isAlsa(PaDeviceIndex device) {
     return Pa_GetHostApiInfo(Pa_GetDeviceInfo(device)->hostApi)->type == paALSA;
 }
 
+/// Whether a sound server may be behind it, which takes any number of channels and drops those
+/// beyond 7.1. PortAudio puts a card's own address in its name.
+bool isAlsaPlugIn(PaDeviceIndex device) {
+    return isAlsa(device) &&
+           std::string_view(Pa_GetDeviceInfo(device)->name).find("hw:") == std::string_view::npos;
+}
+
 /// The recording's own rate and channels if the device has them, or else the nearest.
 OutputFormat negotiate(PaStreamParameters parameters, int sampleRateHz, int channelCount) {
     const PaDeviceInfo& device = *Pa_GetDeviceInfo(parameters.device);
     PaError error = paInvalidChannelCount;
-    for (const int channels : {channelCount, 2, 1}) {
+    for (const int channels : {channelCount, 8, 6, 4, 2, 1}) {
+        if (channels > channelCount || (channels > 8 && isAlsaPlugIn(parameters.device))) {
+            continue;
+        }
         parameters.channelCount = channels;
         for (const int rateHz :
              {sampleRateHz, static_cast<int>(device.defaultSampleRate), 48000, 44100}) {
@@ -75,6 +87,7 @@ public:
         const std::scoped_lock lock(portAudioMutex);
         const QuietAudio quiet;
         names_.clear();
+        addPlaceholderAlsaDevice();
         // PortAudio looks for devices only when it starts, so it is started for each opening.
         if (const PaError error = Pa_Initialize(); error != paNoError) {
             throw Error(translatable("Core", "The sound system cannot be started: %1"),

@@ -43,6 +43,7 @@ struct TrackStatus {
     /// Brings it to the original's loudness. An estimate until Done.
     double matchingGainDb = 0;
     double renderSeconds = 0; ///< spent computing so far
+    float peak = 0;           ///< the largest sample rendered so far, where full scale is 1
 };
 
 } // namespace selebi

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/playback/headroom.h"
 #include "core/playback/playback_status.h"
 #include "core/playback/voice.h"
 
@@ -16,10 +17,14 @@ public:
 
     /// Null for nothing to play.
     void setTrack(TrackId id, SharedPlayable track);
-    void play(Range once);
+    void setLevels(Levels levels);
+    void setChannelLayout(std::vector<int> layout);
+    void play(Range once, int countInBeats = 0);
     void pause();
     void seek(Position position);
     void setLoop(Range loop);
+    void setMetronome(std::optional<Metronome> metronome);
+    void setMetronomeOn(bool on);
     void setVolume(double gain);
     void setLoudnessMatching(bool on);
     void setDevice(const DeviceChoice& choice);
@@ -36,6 +41,9 @@ private:
         Range loop;
         Range once;
         int jump = 0; ///< counts the times that the playhead was put somewhere
+        std::vector<int> channelLayout;
+        std::shared_ptr<const Metronome> metronome; ///< null while no click is to be heard
+        bool clicking = false;                      ///< beyond the count-in
 
         bool operator==(const Wish&) const = default;
     };
@@ -45,16 +53,23 @@ private:
         bool looping = false;
         bool offered = false;
         double plannedAtSeconds = 0;
+        int earlierLaps = 0;
 
         [[nodiscard]] bool taken() const { return offered && voice->feed().taken(); }
     };
     using Lock = std::unique_lock<std::mutex>;
 
     [[nodiscard]] Lock change();
+    [[nodiscard]] const Sound* heardSound();
     [[nodiscard]] Position playhead();
+    [[nodiscard]] CountIn countIn();
+    [[nodiscard]] int laps();
+    double updateHeadroom();
     [[nodiscard]] double matchingGainDb(const Playable& track) const;
     void jumpTo(Position position);
     void stopAt(Position position);
+    void wishForClicks();
+    void fitDeviceToTrack();
     void askForDevice(DeviceState state);
 
     // The thread's part, in transport_steering.cpp.
@@ -65,6 +80,7 @@ private:
     void noticeEnd();
     [[nodiscard]] bool dropNext();
     [[nodiscard]] Sound plan();
+    void setGains();
     void retire(Sound& sound);
     void dispose(Lock& lock);
 
@@ -78,9 +94,15 @@ private:
     Wish wish_;
     bool playing_ = false;
     Position restingAt_ = 0; ///< the playhead, until a voice has taken up the last jump
+    CountIn restingCountIn_; ///< likewise
+    int countInBeats_ = 0;
+    int laps_ = 0;
     Position heardClock_ = 0;
     double volume_ = 1;
     bool matching_ = true;
+    Headroom headroom_;
+    std::shared_ptr<const Metronome> metronome_;
+    bool metronomeOn_ = false;
     std::optional<Message> problem_;
 
     DeviceStatus device_;

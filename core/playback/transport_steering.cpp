@@ -109,6 +109,7 @@ void Transport::steer() {
     if (next_.voice && next_.wish != wish_) {
         Wish retuned = next_.wish;
         retuned.track = wish_.track;
+        retuned.metronome = wish_.metronome;
         const bool worthHearing =
             retuned == wish_ && steadySeconds() - next_.plannedAtSeconds < patienceSeconds;
         if (!worthHearing && !dropNext()) {
@@ -123,15 +124,23 @@ void Transport::steer() {
     if (playing_ && !next_.voice && (!current_.voice || current_.wish != wish_)) {
         next_ = plan();
     }
+    // Asked first, so that the headroom allows for all that the voice has found by then.
+    const bool due = next_.voice && !next_.offered && next_.voice->ready();
+    setGains();
+    if (due) {
+        mixer_->offer(next_.voice->feed());
+        next_.offered = true;
+    }
+}
+
+void Transport::setGains() {
+    updateHeadroom();
     for (const Sound* sound : {&current_, &next_}) {
         if (sound->voice) {
             const double gain = volume_ * std::pow(10, matchingGainDb(*sound->wish.track) / 20);
             sound->voice->feed().setGain(static_cast<float>(gain));
+            sound->voice->feed().setClickGain(static_cast<float>(volume_));
         }
-    }
-    if (next_.voice && !next_.offered && next_.voice->ready()) {
-        mixer_->offer(next_.voice->feed());
-        next_.offered = true;
     }
 }
 
@@ -163,8 +172,11 @@ Transport::Sound Transport::plan() {
     const Playable& track = *wish_.track;
     const bool continues = current_.voice && current_.wish.jump == wish_.jump;
     const Position clock = mixer_->clock();
+    const CountIn countIn = continues ? current_.voice->countInAt(clock) : restingCountIn_;
+    const bool underWay = continues && countIn.over();
     const double from =
-        continues ? current_.voice->originalAt(clock) : static_cast<double>(restingAt_);
+        underWay ? current_.voice->originalAt(clock) : static_cast<double>(restingAt_);
+    int earlierLaps = continues ? current_.earlierLaps + current_.voice->lapsAt(clock) : laps_;
 
     Route route{.start = placeIn(track, from), .end = track.extent().end};
     // After a seek beyond the loop, playing runs on to the end.
@@ -174,22 +186,27 @@ Transport::Sound Transport::plan() {
     if (looping) {
         route.loop = placeIn(track, wish_.loop);
         route.loop.end = std::max(route.loop.end, route.loop.begin + shortestLoopFrames);
-        route.start = route.start < route.loop.end ? route.start : route.loop.begin;
+        if (route.start >= route.loop.end) {
+            route.start = route.loop.begin;
+            earlierLaps += underWay && current_.wish.loop == wish_.loop ? 1 : 0;
+        }
     } else if (!wish_.once.empty()) {
         route.end = std::max(route.start, placeIn(track, wish_.once).end);
         route.fadesOut = true;
     }
     // From silence and from the very start, it is the file as any other player would play it.
-    if (!continues && (current_.voice || route.start > 0)) {
+    if (!underWay && ((current_.voice && countIn.over()) || route.start > 0)) {
         route.leadIn = track.original().framesIn(fadeSeconds);
     }
-    auto voice = std::make_unique<Voice>(wish_.track, route, *mixer_,
-                                         continues ? std::optional(clock) : std::nullopt,
-                                         [this] { const Lock lock = change(); });
+    const ClickTrack clicks(wish_.metronome, wish_.track, route, countIn, wish_.clicking);
+    auto voice = std::make_unique<Voice>(
+        wish_.track, clicks.route(), *mixer_, continues ? std::optional(clock) : std::nullopt,
+        [this] { const Lock lock = change(); }, clicks, wish_.channelLayout);
     return {.wish = wish_,
             .voice = std::move(voice),
             .looping = looping,
-            .plannedAtSeconds = steadySeconds()};
+            .plannedAtSeconds = steadySeconds(),
+            .earlierLaps = earlierLaps};
 }
 
 void Transport::retire(Sound& sound) {

@@ -24,8 +24,10 @@ Position deviceFrames(const OutputFormat& format, double seconds) {
 } // namespace
 
 Voice::Voice(SharedPlayable track, const Route& route, const Mixer& mixer,
-             std::optional<Position> origin, std::function<void()> onReady)
-    : track_(std::move(track)), route_(route), mixer_(mixer),
+             std::optional<Position> origin, std::function<void()> onReady, ClickTrack clicks,
+             std::vector<int> channelLayout)
+    : track_(std::move(track)), route_(route), clicks_(std::move(clicks)),
+      channelLayout_(std::move(channelLayout)), mixer_(mixer),
       readyFrames_(deviceFrames(mixer.format(), readySeconds)),
       feed_(mixer.format().channelCount, deviceFrames(mixer.format(), aheadSeconds), origin),
       onReady_(std::move(onReady)), thread_([this] { run(); }) {}
@@ -41,11 +43,21 @@ void Voice::stop() {
     stopAsked_.notify_one();
 }
 
+Position Voice::framesPlayedAt(Position clock) const {
+    return feed_.dueFrame(clock) * track_->original().sampleRateHz() / mixer_.format().sampleRateHz;
+}
+
 double Voice::originalAt(Position clock) const {
-    const Position frames =
-        feed_.dueFrame(clock) * track_->original().sampleRateHz() / mixer_.format().sampleRateHz;
-    return track_->toOriginal(static_cast<double>(
-        std::max(route_.after(frames), frames < route_.leadIn ? route_.start : Position{0})));
+    const Position frames = std::max(framesPlayedAt(clock), route_.wait + route_.leadIn);
+    return track_->toOriginal(static_cast<double>(route_.after(frames)));
+}
+
+int Voice::lapsAt(Position clock) const {
+    return static_cast<int>(route_.lapsAfter(framesPlayedAt(clock)));
+}
+
+CountIn Voice::countInAt(Position clock) const {
+    return clicks_.countInAfter(framesPlayedAt(clock));
 }
 
 std::optional<Message> Voice::problem() const {
@@ -76,21 +88,30 @@ void Voice::fill() {
     if (ratio != 1) {
         stream = resample(std::move(stream), channels, ratio);
     }
-    const auto length = static_cast<double>(route_.leadIn + route_.end - route_.start);
+    const auto length =
+        static_cast<double>(route_.wait + route_.leadIn + route_.end - route_.start);
     Position left =
         route_.loop.empty() ? std::llround(length * ratio) : std::numeric_limits<Position>::max();
-    ChannelMap channelMap(channels, mixer_.format());
+    ChannelMap channelMap(channels, mixer_.format(), channelLayout_);
+    track_->survey()->take(original);
+    const float clickPeak = clickPeakBeside(track_->survey()->peak());
+    std::vector<float> clicks;
     for (AudioBuffer block; left > 0 && !stopping_; left -= block.frameCount()) {
         block.reset(channels, std::min(left, voiceBlockFrames));
         stream->pull(block);
         previewing_ = route.previewing();
-        write(channelMap.apply(block));
+        const auto samples = channelMap.apply(block);
+        track_->level()->played.raiseTo(largestSampleOf(samples));
+        clicks.resize(block.frameCount());
+        clicks_.render(feed_.written(), mixer_.format().sampleRateHz, clickPeak, clicks);
+        write(samples, clicks);
     }
 }
 
-void Voice::write(std::span<const float> samples) {
+void Voice::write(std::span<const float> samples, std::span<const float> clicks) {
     while (!stopping_) {
-        samples = feed_.write(samples, mixer_.clock());
+        samples = feed_.write(samples, mixer_.clock(), clicks);
+        clicks = clicks.last(samples.size() / mixer_.format().channelCount);
         announce();
         if (samples.empty()) {
             return;

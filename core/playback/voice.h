@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/playback/click_track.h"
 #include "core/playback/mixer.h"
 #include "core/playback/route.h"
 
@@ -14,7 +15,8 @@ class Voice {
 public:
     /// `origin` as for Feed. `onReady` is called once, from the voice's thread.
     Voice(SharedPlayable track, const Route& route, const Mixer& mixer,
-          std::optional<Position> origin, std::function<void()> onReady);
+          std::optional<Position> origin, std::function<void()> onReady, ClickTrack clicks = {},
+          std::vector<int> channelLayout = {});
     ~Voice();
     Voice(const Voice&) = delete;
     Voice& operator=(const Voice&) = delete;
@@ -25,6 +27,8 @@ public:
     [[nodiscard]] bool previewing() const { return previewing_; }
     /// Where in the original it is when the mixer's clock reads this.
     [[nodiscard]] double originalAt(Position clock) const;
+    [[nodiscard]] int lapsAt(Position clock) const;
+    [[nodiscard]] CountIn countInAt(Position clock) const;
     [[nodiscard]] std::optional<Message> problem() const;
 
     /// Asks the thread to end, without waiting.
@@ -33,13 +37,16 @@ public:
     [[nodiscard]] bool disposable() const { return ended_ && !feed_.inUse(); }
 
 private:
+    [[nodiscard]] Position framesPlayedAt(Position clock) const;
     void run();
     void fill();
-    void write(std::span<const float> samples);
+    void write(std::span<const float> samples, std::span<const float> clicks);
     void announce();
 
     SharedPlayable track_;
     Route route_;
+    ClickTrack clicks_;
+    std::vector<int> channelLayout_;
     const Mixer& mixer_;
     Position readyFrames_;
     Feed feed_;

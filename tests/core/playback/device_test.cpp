@@ -4,6 +4,9 @@
 #include "tests/support/suite.h"
 
 #include <QTest>
+#include <sndfile.h>
+
+#include <numeric>
 
 namespace selebi::test {
 
@@ -11,10 +14,11 @@ class DeviceTest : public QObject {
     Q_OBJECT
 
     /// What the device gets when one channel is at full scale.
-    static std::vector<float> mapped(int channel, int channelCount, const OutputFormat& format) {
+    static std::vector<float> mapped(int channel, int channelCount, const OutputFormat& format,
+                                     const std::vector<int>& layout = {}) {
         AudioBuffer frame(channelCount, 1);
         frame.channel(channel)[0] = 1;
-        ChannelMap map(channelCount, format);
+        ChannelMap map(channelCount, format, layout);
         const auto samples = map.apply(frame);
         return {samples.begin(), samples.end()};
     }
@@ -53,6 +57,54 @@ private slots:
         QCOMPARE(mapped(2, 6, {.channelCount = 6})[2], 1.0F);
         QCOMPARE(mapped(2, 6, {.channelCount = 6, .rearBeforeCentre = true})[4], 1.0F);
         QCOMPARE(mapped(2, 5, {.channelCount = 5, .rearBeforeCentre = true})[4], 1.0F);
+    }
+
+    void asksForTheSpeakersThatTheLayoutNames() {
+        constexpr int left = SF_CHANNEL_MAP_LEFT;
+        constexpr int right = SF_CHANNEL_MAP_RIGHT;
+        const std::vector<int> twoPointOne{left, right, SF_CHANNEL_MAP_LFE};
+        const std::vector<int> sideQuad{left, right, SF_CHANNEL_MAP_SIDE_LEFT,
+                                        SF_CHANNEL_MAP_SIDE_RIGHT};
+        struct Case {
+            int channels;
+            std::vector<int> layout;
+            int lastGoesTo;
+            int deviceChannels;
+        };
+        for (const Case& each : std::vector<Case>{{3, {}, 4, 5},
+                                                  {3, twoPointOne, 5, 6},
+                                                  {4, sideQuad, 3, 4},
+                                                  {4, twoPointOne, 3, 4}, // which does not fit
+                                                  {7, {}, 7, 8},
+                                                  {12, {}, 11, 12}}) {
+            PlayerRig rig({.rearBeforeCentre = true});
+            AudioBuffer samples(each.channels, 100);
+            samples.channel(each.channels - 1)[50] = 0.5F;
+            rig.player.setTracks(sourceOf(samples), {});
+            rig.player.setChannelLayout(each.layout);
+            rig.player.play();
+            AudioBuffer expected(each.deviceChannels, 100);
+            expected.channel(each.lastGoesTo)[50] = 0.5F;
+            QCOMPARE(rig.record(100), expected);
+        }
+    }
+
+    void everyChannelIsHeardOnAnyDeviceAndNoneClips() {
+        for (int outputs = 1; outputs <= 9; ++outputs) {
+            for (int channels = 1; channels <= 26; ++channels) {
+                std::vector<int> stated(channels);
+                std::iota(stated.begin(), stated.end(), int{SF_CHANNEL_MAP_MONO});
+                for (const auto& layout : {stated, {}}) {
+                    std::vector<float> sums(outputs);
+                    for (int channel = 0; channel < channels; ++channel) {
+                        const auto frame = mapped(channel, channels, {0, outputs}, layout);
+                        QVERIFY(std::ranges::max(frame) > 0.01F);
+                        std::ranges::transform(frame, sums, sums.begin(), std::plus());
+                    }
+                    VERIFY_BELOW(std::ranges::max(sums), 1.00001);
+                }
+            }
+        }
     }
 
     void survivesUnpluggingAndGoesOnFromThere() {
