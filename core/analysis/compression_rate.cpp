@@ -65,6 +65,15 @@ std::vector<Event> eventsAtAttacks(const AudioSource& source, std::span<const Ra
     return strongestApart(std::move(found), source.framesIn(editReachSeconds));
 }
 
+/// A hit on the first frames peaks before the recording starts, where no event can be shown.
+std::vector<Event> eventsAtPeaks(std::span<const RatioPeak> peaks) {
+    std::vector<Event> found;
+    for (const RatioPeak& peak : peaks) {
+        found.push_back({std::max<Position>(peak.position, 0), peak.height});
+    }
+    return strongestApart(std::move(found), 0);
+}
+
 /// How far from an event its peak, or that of a rival to it, can lie.
 Position peakReach(const AudioSource& source, const DetectionSettings& settings) {
     return settings.windowLength / 2 + source.framesIn(editReachSeconds + longestLeadInSeconds) + 1;
@@ -109,7 +118,9 @@ CompressionRate findCompressionRate(const AudioSource& source, const DetectionSe
             result.peaks.push_back({position, peak.height, peak.base});
         }
     }
-    result.events = eventsAtAttacks(source, result.peaks, settings.windowLength);
+    result.events = settings.eventsAtPeaks
+                        ? eventsAtPeaks(result.peaks)
+                        : eventsAtAttacks(source, result.peaks, settings.windowLength);
 
     const auto isOutside = [&](const auto& item) { return !range.contains(item.position); };
     std::erase_if(result.peaks, isOutside);

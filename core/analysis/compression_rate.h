@@ -10,6 +10,8 @@ struct DetectionSettings {
     MaskThresholds thresholds;
     int smoothingFrames = 5; ///< length of the median; an even length counts as one more
     double prominence = 0.1;
+    /// Every peak is an event, where it lies, as in the paper.
+    bool eventsAtPeaks = false;
 
     bool operator==(const DetectionSettings&) const = default;
 };
@@ -29,7 +31,7 @@ struct CompressionRate {
     std::vector<float> maskedMagnitude; ///< Fig. 5 (e)
     std::vector<float> ratio;           ///< Fig. 5 (f): their quotient, smoothed
     std::vector<RatioPeak> peaks;       ///< those prominent enough
-    std::vector<Event> events;          ///< the peaks that have an attack, moved to it
+    std::vector<Event> events;          ///< by default the peaks that have an attack, moved to it
 };
 
 /// Visits the columns of a range as visitPercussiveColumns() does, perhaps from a cache.

@@ -98,6 +98,21 @@ const Parameter& phase() {
     return parameter;
 }
 
+const Parameter& eventsAt() {
+    static const Parameter parameter{
+        .key = "events-at",
+        .label = translatable("Core", "Events at"),
+        .group = detection().group,
+        .help = translatable("Core", "Attacks moves each peak of the ratio to its hit, and drops "
+                                     "those that have none. Peaks leaves every one where it is, "
+                                     "often ahead of the hit, as the paper does."),
+        .scale = Scale::Choice,
+        .choices = {{"attacks", translatable("Core", "Attacks")},
+                    {"peaks", translatable("Core", "Peaks (paper)")}},
+        .sinceFormat = 2};
+    return parameter;
+}
+
 int windowLength(const Settings& settings, int sampleRateHz) {
     return windowLengthFor(settings.get(window()) / 1000, sampleRateHz);
 }
@@ -115,7 +130,8 @@ DetectionSettings detectionSettings(const Settings& settings, int sampleRateHz) 
             .thresholds = {settings.get(own.thetaMag), settings.get(own.thetaLow),
                            settings.get(own.thetaHigh)},
             .smoothingFrames = 2 * settings.getInteger(own.smoothing) + 1,
-            .prominence = settings.get(own.prominence)};
+            .prominence = settings.get(own.prominence),
+            .eventsAtPeaks = settings.getInteger(eventsAt()) == 1};
 }
 
 std::vector<Event> detectEvents(const AudioSource& source, const Settings& settings, Range range) {

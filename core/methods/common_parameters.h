@@ -8,6 +8,8 @@ namespace selebi::parameters {
 
 [[nodiscard]] const Parameter& window();
 [[nodiscard]] const Parameter& phase();
+/// Whether events are moved to attacks, or stay at the peaks of the ratio.
+[[nodiscard]] const Parameter& eventsAt();
 
 /// The choices of phase(), in its order.
 enum class Phase { Pv, Pvdr };
@@ -18,7 +20,7 @@ enum class Phase { Pv, Pvdr };
 /// Those of SELEBI's Algorithm 2, followed by `others`.
 [[nodiscard]] std::vector<Parameter> detectionAnd(const std::vector<Parameter>& others);
 
-/// Reads the parameters of detectionAnd(), and window().
+/// Reads the parameters of detectionAnd(), window() and eventsAt().
 [[nodiscard]] DetectionSettings detectionSettings(const Settings& settings, int sampleRateHz);
 
 /// For Method::detectEvents.

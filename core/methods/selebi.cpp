@@ -58,8 +58,8 @@ Method selebiMethod() {
         .name = "SELEBI",
         .summary = translatable("Core", "Finds the hits and shortens its windows around them, "
                                         "so that drums stay sharp and held notes stay clear."),
-        .parameters =
-            parameters::detectionAnd({parameters::window(), betaParameter(), parameters::phase()}),
+        .parameters = parameters::detectionAnd(
+            {parameters::eventsAt(), parameters::window(), betaParameter(), parameters::phase()}),
         .start = [](const StretchJob& job,
                     Position outputStart) { return startVocoder(selebiVocoder(job), outputStart); },
         .plan = [](const StretchJob& job, Range range) { return selebiPlanner(job)(range); },

@@ -64,6 +64,20 @@ private slots:
         QVERIFY(stretch(selebi, job) == pvdr);
     }
 
+    void eventsCanStayAtThePeaksOfTheCurve() {
+        const Method& selebi = methodById("selebi");
+        StretchJob job = jobFor(dryHits().audio, 2);
+        const Range range{1, job.source->frameCount()};
+        const std::vector<Event> atAttacks = findEvents(selebi, job, range);
+        job.settings.set(parameters::eventsAt(), 1);
+        std::vector<Event> atPeaks;
+        for (const RatioPeak& peak : findCompressionRate(*job.source, {}, range).peaks) {
+            atPeaks.push_back({peak.position, peak.height});
+        }
+        QVERIFY(findEvents(selebi, job, range) == atPeaks);
+        QVERIFY(atPeaks.size() >= atAttacks.size() && atPeaks != atAttacks);
+    }
+
     void everyParameterChangesTheSound() {
         const Method& selebi = methodById("selebi");
         AudioBuffer audio(1, 30000);
@@ -72,7 +86,8 @@ private slots:
         const AudioBuffer usual = stretch(selebi, job);
         for (const Parameter& parameter : selebi.parameters) {
             job.settings = {};
-            job.settings.set(parameter, parameter.choices.empty() ? parameter.maximum : 0);
+            job.settings.set(parameter, parameter.choices.empty() ? parameter.maximum
+                                                                  : 1 - parameter.defaultValue);
             QVERIFY2(stretch(selebi, job) != usual, parameter.label);
         }
     }
