@@ -8,7 +8,6 @@
 #include "core/files/event_files.h"
 #include "core/files/number_text.h"
 #include "core/files/paths.h"
-#include "core/files/time_map_file.h"
 #include "core/platform/terminal.h"
 #include "core/project/project_file.h"
 #include "core/time/tempo.h"
@@ -72,12 +71,25 @@ std::map<std::string, std::string> textOutputs(const Request& request, const Pro
         texts[path] = format(eventsOf(project, source), source->sampleRateHz());
     }
     if (const std::string& path = request.savedTimeMapPath; !path.empty()) {
-        texts[path] = timeMapAsText(project.timing.timeMap(source->frameCount()));
+        texts[path] = timeMapText(project, request, source->frameCount());
     }
     if (const std::string& path = request.savedProjectPath; !path.empty()) {
         texts[path] = projectAsText(project, path);
     }
     return texts;
+}
+
+PeakHandling peaksOf(const Project& project) {
+    return project.peaks.value_or(PeakHandling::Lower);
+}
+
+std::vector<Message> withLimiterNamed(std::vector<Message> notes) {
+    for (Message& note : notes) {
+        if (tellsOfLoweredGain(note)) {
+            note = {"%1 --peaks limit keeps the loudness.", {note.text()}};
+        }
+    }
+    return notes;
 }
 
 void stretchOne(const Request& request, Project project, Console& console) {
@@ -94,7 +106,12 @@ void stretchOne(const Request& request, Project project, Console& console) {
     const AudioFile file = openAudioFile(input, console.progress());
     console.warn(file.warnings);
     project = projectFitted(std::move(project), request, file);
-    const Rendition rendition = Rendition::selected(file.source, project, request.threadCount);
+    const Rendition rendition = Rendition::selected(file.source, project, request.threadCount)
+                                    .withLeadIn(leadInFrames(request));
+    if (leadInFrames(request) > 0 && !request.savedProjectPath.empty()) {
+        console.say("warning: The project starts at once; it cannot hold the time map's first " +
+                    std::to_string(leadInFrames(request)) + " frames of silence.");
+    }
     const auto texts = textOutputs(request, project, file.source);
 
     std::optional<DeferredInterrupt> interrupt;
@@ -107,10 +124,9 @@ void stretchOne(const Request& request, Project project, Console& console) {
         waiting.emplace_back(path).file().write(std::as_bytes(std::span(text)));
     }
     if (!output.empty()) {
-        console.warn(exportRendition(rendition, file, output,
-                                     {format.formatFor(file), {}, request.ignoreClipping},
-                                     console.progress())
-                         .notes);
+        const ExportOptions options{.format = format.formatFor(file), .peaks = peaksOf(project)};
+        console.warn(withLimiterNamed(
+            exportRendition(rendition, file, output, options, console.progress()).notes));
     }
     for (AtomicFile& each : waiting) {
         each.commit();
@@ -118,22 +134,23 @@ void stretchOne(const Request& request, Project project, Console& console) {
 }
 
 bool stretchMany(const Request& request, const Project& project, Console& console) {
-    const BatchOptions options{request.outputFolder,
-                               request.format,
-                               request.ignoreClipping,
-                               true,
-                               request.threadCount,
-                               [&](const BatchResult& result) {
-                                   console.warn(result.notes, result.outputPath);
-                                   if (result.error) {
-                                       const std::string text = result.error->text();
-                                       const bool named =
-                                           text.find(result.inputPath) != std::string::npos;
-                                       console.say(named ? text : result.inputPath + ": " + text);
-                                   } else if (!request.quiet) {
-                                       console.say("wrote " + result.outputPath);
-                                   }
-                               }};
+    const auto tell = [&](const BatchResult& result) {
+        console.warn(withLimiterNamed(result.notes), result.outputPath);
+        if (result.error) {
+            const std::string text = result.error->text();
+            const bool named = text.find(result.inputPath) != std::string::npos;
+            console.say(named ? text : result.inputPath + ": " + text);
+        } else if (!request.quiet) {
+            console.say("wrote " + result.outputPath);
+        }
+    };
+    const BatchOptions options{.folder = request.outputFolder,
+                               .format = request.format,
+                               .replaceExisting = true,
+                               .threadCount = request.threadCount,
+                               .onResult = tell,
+                               .peaks = peaksOf(project),
+                               .leadInFrames = leadInFrames(request)};
     const DeferredInterrupt interrupt;
     std::vector<BatchResult> results;
     if (request.allCandidates) {

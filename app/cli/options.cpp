@@ -59,8 +59,16 @@ Request& withLengthFrom(Request& request, const Given& given) {
     return request;
 }
 
+/// Factors multiply, as in Rubber Band.
+void multiplyFactor(Request& request, const Given& given, double factor) {
+    if (!request.factor) {
+        withLengthFrom(request, given);
+    }
+    request.factor = request.factor.value_or(1) * factor;
+}
+
 void setTime(Request& request, const Given& given) {
-    withLengthFrom(request, given).factor = numberOf(given, limits::minFactor, limits::maxFactor);
+    multiplyFactor(request, given, numberOf(given, limits::minFactor, limits::maxFactor));
 }
 
 void setTempo(Request& request, const Given& given) {
@@ -68,12 +76,12 @@ void setTempo(Request& request, const Given& given) {
         given.value.find(':') != std::string::npos
             ? pairOf(given)
             : NumberPair{1, numberOf(given, 1 / limits::maxFactor, 1 / limits::minFactor)};
-    withLengthFrom(request, given).factor = factorFromTempo(from, to);
+    multiplyFactor(request, given, factorFromTempo(from, to));
 }
 
 void setFrameRates(Request& request, const Given& given) {
     const auto [from, to] = pairOf(given);
-    withLengthFrom(request, given).factor = factorFromFrameRates(from, to);
+    multiplyFactor(request, given, factorFromFrameRates(from, to));
 }
 
 void setDuration(Request& request, const Given& given) {
@@ -124,6 +132,20 @@ void setEncoding(Request& request, const Given& given) {
         }
     }
     refuseValue(given, "8, 16, 24, 32, float or double");
+}
+
+void setPeaks(Request& request, const Given& given) {
+    constexpr std::array<std::pair<std::string_view, PeakHandling>, 3> names{
+        {{"lower", PeakHandling::Lower},
+         {"limit", PeakHandling::Limit},
+         {"clip", PeakHandling::Clip}}};
+    for (const auto& [name, peaks] : names) {
+        if (lowerCase(given.value) == name) {
+            request.peaks = peaks;
+            return;
+        }
+    }
+    refuseValue(given, "lower, limit or clip");
 }
 
 template <auto Member>
@@ -221,8 +243,12 @@ std::vector<Option> outputOptions() {
          setText<&Request::outputFolder>},
         {0, "format", "EXT", "wav, flac, aiff, ogg, opus, mp3, w64 or caf", setContainer},
         {0, "bits", "BITS", "8, 16, 24, 32, float or double (default: as the input)", setEncoding},
-        {0, "ignore-clipping", "", "Clamp peaks, where the default lowers the gain",
-         switchOn<&Request::ignoreClipping>},
+        {0, "peaks", "HOW",
+         "For peaks over full scale: lower the whole file (default), limit only the moments around "
+         "them, or clip",
+         setPeaks},
+        {0, "ignore-clipping", "", "The same as --peaks clip",
+         [](Request& request, const Given& /*given*/) { request.peaks = PeakHandling::Clip; }},
         {0, "events", "FILE", "Write the events as CSV, or as Audacity labels (.txt)",
          setText<&Request::eventsPath>},
         {0, "save-timemap", "FILE", "Write the time map", setText<&Request::savedTimeMapPath>},

@@ -2,8 +2,10 @@
 
 #include "app/cli/options.h"
 #include "core/base/limits.h"
+#include "core/files/atomic_file.h"
 #include "core/files/number_text.h"
 #include "core/files/text.h"
+#include "core/files/text_table.h"
 #include "core/methods/method_table.h"
 
 #include <thread>
@@ -149,7 +151,8 @@ void checkCombination(const Request& request) {
              "--only needs a stretch, such as -t 2.");
     refuseIf(!request.quantiseBpm && (request.linesPerBeat || request.strength || request.swing),
              "--grid, --quantise-strength and --swing need --quantise BPM.");
-    checkTiming({.pitchSemitones = request.pitchSemitones.value_or(0)});
+    checkTiming({.factor = request.factor.value_or(1),
+                 .pitchSemitones = request.pitchSemitones.value_or(0)});
 }
 
 } // namespace
@@ -166,6 +169,11 @@ Request parseArguments(std::span<const std::string> arguments) {
     });
     refuseIf(request.action == Request::Action::Describe && request.paths.empty(),
              "--info needs input files.");
+    const bool readsAudio =
+        request.action == Request::Action::Stretch || request.action == Request::Action::Describe;
+    if (readsAudio && !request.timeMapPath.empty()) {
+        request.timeMapText = readFile(request.timeMapPath, maxTableBytes);
+    }
     return request;
 }
 

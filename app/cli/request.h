@@ -19,11 +19,12 @@ struct Request {
     Action action = Action::Stretch;
     std::vector<std::string> paths;
 
-    std::string lengthOption; ///< the one that gave factor, duration or ramp
+    std::string lengthOption; ///< the first that gave factor, duration or ramp
     std::optional<double> factor;
     std::optional<double> durationSeconds;
     std::optional<NumberPair> rampFactors;
     std::string timeMapPath;
+    std::string timeMapText; ///< read once, since the file may be a pipe
     std::optional<NumberPair> onlySeconds;
     std::optional<NumberPair> trimSeconds;
     bool loop = false;
@@ -47,7 +48,7 @@ struct Request {
 
     std::string outputFolder;
     FormatChoice format;
-    bool ignoreClipping = false;
+    std::optional<PeakHandling> peaks;
     std::string eventsPath;
     std::string savedTimeMapPath;
     std::string savedProjectPath;
@@ -57,7 +58,7 @@ struct Request {
     std::string idleOptions; ///< Rubber Band's, which were accepted and do nothing
 };
 
-/// Throws UsageError.
+/// Throws UsageError, or Error if the time map cannot be read.
 [[nodiscard]] Request parseArguments(std::span<const std::string> arguments);
 
 /// Runs `check`, and turns the Error that it may throw into a UsageError.

@@ -83,6 +83,28 @@ Range framesOf(NumberPair seconds, const AudioSource& source, const char* option
     return range;
 }
 
+/// What the map leaves out is trimmed off.
+Timing withOffsetMap(Timing timing, const OffsetTimeMap& map) {
+    const Position skipped = map.start.source;
+    if (skipped == 0) {
+        return withTimeMap(timing, map.rest);
+    }
+    const Position shift = std::max<Position>(-map.rest.outputPosition(-skipped), 1);
+    std::vector<TimePoint> points;
+    for (const TimePoint& point : map.rest.points()) {
+        points.push_back({point.source + skipped, point.output + shift});
+    }
+    const Range kept{skipped, points.back().source};
+    timing.trim = timing.trim.value_or(kept).within(kept);
+    return withTimeMap(timing, TimeMap::through(points));
+}
+
+TimePoint timeMapStart(const Request& request) {
+    return request.timeMapPath.empty()
+               ? TimePoint{}
+               : parseTimeMapStart(request.timeMapText, request.timeMapPath);
+}
+
 Timing withRequestedLength(Timing timing, const Request& request, const AudioSource& source) {
     const Position length = source.frameCount();
     const int rate = source.sampleRateHz();
@@ -101,7 +123,8 @@ Timing withRequestedLength(Timing timing, const Request& request, const AudioSou
     if (hasMap) {
         const auto total = factor ? std::optional(TimeMap::constant(length, *factor).outputLength())
                                   : std::nullopt;
-        return withTimeMap(timing, loadTimeMap(request.timeMapPath, rate, length, total));
+        return withOffsetMap(timing, parseOffsetTimeMap(request.timeMapText, request.timeMapPath,
+                                                        rate, length, total));
     }
     if (!factor) {
         return timing;
@@ -115,6 +138,7 @@ Timing withRequestedLength(Timing timing, const Request& request, const AudioSou
 Project projectWithMethod(const Request& request) {
     Project project = request.projectPath.empty() ? Project() : loadProject(request.projectPath);
     selectCandidate(project, request);
+    project.peaks = request.peaks ? request.peaks : project.peaks;
     if (request.settings.empty() && request.presetName.empty()) {
         return project;
     }
@@ -160,6 +184,17 @@ Project projectFitted(Project project, const Request& request, const AudioFile& 
                                      source.frameCount(), rate);
     }
     return project;
+}
+
+Position leadInFrames(const Request& request) {
+    return timeMapStart(request).output;
+}
+
+std::string timeMapText(const Project& project, const Request& request, Position sourceLength) {
+    const TimePoint start = timeMapStart(request);
+    const TimeMap map = project.timing.timeMap(sourceLength);
+    return offsetTimeMapAsText(
+        {start, start.source == 0 ? map : partOfMap(map, {start.source, sourceLength})});
 }
 
 std::vector<Event> eventsOf(const Project& project, const SharedSource& source) {

@@ -11,6 +11,13 @@ namespace selebi::cli {
 /// Adds what depends on the recording: length, time map, trim, events and quantising.
 [[nodiscard]] Project projectFitted(Project project, const Request& request, const AudioFile& file);
 
+/// The silence that the time map asks for first, which no project holds.
+[[nodiscard]] Position leadInFrames(const Request& request);
+
+/// The project's time map, with that silence or with the start that the request's map leaves out.
+[[nodiscard]] std::string timeMapText(const Project& project, const Request& request,
+                                      Position sourceLength);
+
 /// Those of the selected method, or SELEBI's if it follows none, within the trim.
 [[nodiscard]] std::vector<Event> eventsOf(const Project& project, const SharedSource& source);
 

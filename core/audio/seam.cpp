@@ -1,5 +1,7 @@
 #include "core/audio/seam.h"
 
+#include "core/audio/levels.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -63,13 +65,6 @@ double peakOf(std::span<const double> samples) {
     return std::abs(std::ranges::max(samples, {}, [](double sample) { return std::abs(sample); }));
 }
 
-/// 1 at the seam, and 0 from `length` samples before it.
-double nearness(std::size_t distance, double length) {
-    return (1 +
-            std::cos(std::numbers::pi * std::min(1.0, static_cast<double>(distance) / length))) /
-           2;
-}
-
 } // namespace
 
 // Fades out the part of the tail that would carry on past the end, and fades in what would have
@@ -92,10 +87,10 @@ void mendSeam(std::span<float> tail, std::span<const float> head, int sampleRate
     const double allowed = 1.5 * peakOf(std::span(end).last(std::min(count, end.size())));
     const double level = peakOf(arriving) > allowed ? allowed / peakOf(arriving) : 1;
     for (std::size_t distance = 0; distance < count; ++distance) {
-        const double gain =
-            level + (1 - level) * nearness(distance, seamRiseSeconds * sampleRateHz);
+        const double gain = level + (1 - level) * nearness(static_cast<double>(distance),
+                                                           seamRiseSeconds * sampleRateHz);
         tail[tail.size() - 1 - distance] +=
-            static_cast<float>(nearness(distance, static_cast<double>(count)) *
+            static_cast<float>(nearness(static_cast<double>(distance), static_cast<double>(count)) *
                                (gain * arriving[distance] - leaving[distance]));
     }
 }

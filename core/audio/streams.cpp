@@ -43,6 +43,24 @@ private:
     Position framesLeft_;
 };
 
+class DelayedStream final : public AudioStream {
+public:
+    DelayedStream(std::unique_ptr<AudioStream> sound, Position delay)
+        : sound_(std::move(sound)), silenceLeft_(delay) {}
+
+    void pull(AudioBuffer& block) override {
+        const Position silent = std::min(silenceLeft_, block.frameCount());
+        const Position rest = block.frameCount() - silent;
+        silenceLeft_ -= silent;
+        block.silence();
+        block.copy(pullFrames(*sound_, block.channelCount(), rest), {0, rest}, silent);
+    }
+
+private:
+    std::unique_ptr<AudioStream> sound_;
+    Position silenceLeft_;
+};
+
 class Excerpt final : public AudioSource {
 public:
     Excerpt(SharedSource source, Range range) : source_(std::move(source)), range_(range) {}
@@ -74,6 +92,13 @@ std::unique_ptr<AudioStream> streamOf(SharedSource source, Position start) {
 
 std::unique_ptr<AudioStream> endedAfter(std::unique_ptr<AudioStream> stream, Position length) {
     return std::make_unique<EndedStream>(std::move(stream), length);
+}
+
+std::unique_ptr<AudioStream> afterSilence(std::unique_ptr<AudioStream> stream, Position length) {
+    if (length <= 0) {
+        return stream;
+    }
+    return std::make_unique<DelayedStream>(std::move(stream), length);
 }
 
 SharedSource excerptOf(SharedSource source, Range range) {

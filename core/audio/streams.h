@@ -13,6 +13,10 @@ namespace selebi {
 [[nodiscard]] std::unique_ptr<AudioStream> endedAfter(std::unique_ptr<AudioStream> stream,
                                                       Position length);
 
+/// Gives `length` frames of silence first, if that is above 0.
+[[nodiscard]] std::unique_ptr<AudioStream> afterSilence(std::unique_ptr<AudioStream> stream,
+                                                        Position length);
+
 /// A part of a source, as a recording of its own.
 [[nodiscard]] SharedSource excerptOf(SharedSource source, Range range);
 

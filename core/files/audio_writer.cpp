@@ -1,6 +1,7 @@
 #include "core/files/audio_writer.h"
 
 #include "core/audio/interleave.h"
+#include "core/audio/limiter.h"
 #include "core/audio/resampler.h"
 #include "core/audio/streams.h"
 #include "core/files/atomic_file.h"
@@ -15,6 +16,8 @@ namespace selebi {
 namespace {
 
 constexpr Position writtenBlockFrames = 32768;
+constexpr const char* loweredGainNote =
+    translatable("Core", "The gain was lowered by %1 dB to avoid clipping.");
 
 /// The lowest rate of a lossy format that loses nothing, or else its highest.
 int nearestRate(Container container, int sampleRateHz) {
@@ -73,7 +76,7 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
                          const WriteOptions& options, const Progress& progress) {
     const std::optional<float> ceiling = encoder.ceiling();
     // The gain is known only at the end, so the samples wait on disk rather than be made twice.
-    const bool waits = ceiling && !options.ignoreClipping;
+    const bool waits = ceiling && options.peaks == PeakHandling::Lower;
     File waiting = waits ? output.scratch() : File();
     const double firstShare = !waits ? 1 : options.format.encoding == Encoding::Lossy ? 0.5 : 0.9;
 
@@ -115,12 +118,35 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
     return report;
 }
 
+WriteReport encodeLimited(AtomicFile& output, Encoder& encoder, AudioStream& stream,
+                          const WriteOptions& options, const Progress& progress) {
+    LimiterSettings settings{options.sampleRateHz, options.channelCount, options.frameCount,
+                             limiterCeilingDb(options.format.encoding)};
+    for (const SamplerLoop& loop : options.metadata.loops) {
+        settings.loops.push_back(loop.range);
+    }
+    if (options.isSeamlessLoop) {
+        settings.loops.push_back({0, options.frameCount});
+    }
+    Limiter limiter(std::make_unique<LentStream>(stream), settings);
+    WriteReport report = encodeStream(output, encoder, limiter, options, progress);
+    const LimiterReport done = limiter.report();
+    report.peak = done.peak;
+    report.limitedDb = done.deepestCutDb;
+    if (done.deepestCutDb > 0) {
+        report.notes.push_back(
+            {translatable("Core", "Peaks were turned down by up to %1 dB, to a true peak of %2 dB. "
+                                  "The overall level fell by %3 dB."),
+             {fixedText(std::max(done.deepestCutDb, 0.01), 2), fixedText(settings.ceilingDb, 1),
+              fixedText(done.levelLossDb, 2)}});
+    }
+    return report;
+}
+
 void finishFile(AtomicFile& output, Encoder& encoder, WriteReport& report,
                 const Progress& progress) {
     if (report.gainDb < 0) {
-        report.notes.push_back(
-            {translatable("Core", "The gain was lowered by %1 dB to avoid clipping."),
-             {fixedText(-report.gainDb, 2)}});
+        report.notes.push_back({loweredGainNote, {fixedText(-report.gainDb, 2)}});
     }
     if (report.clippedSampleCount > 0) {
         report.notes.push_back(
@@ -139,9 +165,20 @@ void finishFile(AtomicFile& output, Encoder& encoder, WriteReport& report,
 
 } // namespace
 
+double limiterCeilingDb(Encoding encoding) {
+    // Meters of true peak differ by up to 0.2 dB. On stretched masters, Opus and MP3 came out of
+    // the decoder up to 1.3 dB higher than they went in.
+    return encoding == Encoding::Lossy ? -1.5 : -0.3;
+}
+
+bool tellsOfLoweredGain(const Message& note) {
+    return std::string_view(note.pattern) == loweredGainNote;
+}
+
 WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
                            const WriteOptions& options, const Progress& progress) {
     WriteOptions held = options;
+    held.peaks = options.ignoreClipping ? PeakHandling::Clip : options.peaks;
     const Container container = options.format.container;
     held.format = nearestFormat(container, options.format.encoding);
     held.sampleRateHz = nearestRate(container, options.sampleRateHz);
@@ -155,8 +192,8 @@ WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
 
     AtomicFile output(path);
     Encoder encoder(output.file(), path, held);
-    WriteReport report =
-        encodeStream(output, encoder, resampled ? *resampled : stream, held, progress);
+    const auto encode = held.peaks == PeakHandling::Limit ? encodeLimited : encodeStream;
+    WriteReport report = encode(output, encoder, resampled ? *resampled : stream, held, progress);
     if (resampled) {
         report.notes.push_back(
             {translatable("Core", "%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz."),

@@ -17,6 +17,7 @@ struct WriteOptions {
     /// Clamp peaks that the encoding cannot hold, where the default is to lower the gain.
     bool ignoreClipping = false;
     PeakHandling peaks = PeakHandling::Lower; ///< unless ignoreClipping, which means Clip
+    bool isSeamlessLoop = false; ///< its end leads into its start, and must still when limited
 };
 
 struct WriteReport {
@@ -26,10 +27,19 @@ struct WriteReport {
     Position clippedSampleCount = 0;
     /// For the user: the gain, the clipping, and whatever the format could not hold.
     std::vector<Message> notes;
+    double limitedDb = 0; ///< the most that the limiter took off any moment
 };
+
+/// The true peak that PeakHandling::Limit keeps to, in dB. Float encodings are limited too, though
+/// they are never lowered or clipped.
+[[nodiscard]] double limiterCeilingDb(Encoding encoding);
+
+/// Whether a note of a WriteReport is the one that says that the gain was lowered.
+[[nodiscard]] bool tellsOfLoweredGain(const Message& note);
 
 /// Pulls the stream once and writes it through an AtomicFile. Integer samples are dithered, but
 /// for those that the encoding holds exactly. Throws Error or Cancelled, and then nothing changed.
+/// Samples reach the file as they are pulled, unless the gain may have to be lowered.
 WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
                            const WriteOptions& options, const Progress& progress = {});
 

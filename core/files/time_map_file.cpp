@@ -17,6 +17,8 @@ struct MapLine {
     int number = 0;
     double source = 0;
     double output = 0;
+
+    [[nodiscard]] TimePoint point() const { return {std::llround(source), std::llround(output)}; }
 };
 
 /// The digits of a number that is written in groups of three, such as "1,323,000" or "30 000".
@@ -143,30 +145,42 @@ void checkStep(TimePoint from, TimePoint to, const std::string& name, int lineNu
     }
 }
 
-} // namespace
-
-std::string timeMapAsText(const TimeMap& map) {
-    std::string text;
-    // Rubber Band misreads a first line of "0 0".
-    for (const TimePoint& point : map.points().subspan(1)) {
-        text += std::to_string(point.source) + " " + std::to_string(point.output) + "\n";
-    }
-    return text;
+TimePoint startOf(std::span<const MapLine> lines) {
+    const auto first = std::ranges::find_if(
+        lines, [](const MapLine& line) { return line.point() != TimePoint{}; });
+    const TimePoint point = first != lines.end() ? first->point() : TimePoint{};
+    return point.source == 0 || point.output == 0 ? point : TimePoint{};
 }
 
-TimeMap parseTimeMap(std::string_view bytes, const std::string& name, int sampleRateHz,
-                     Position sourceLength, std::optional<Position> outputLength) {
+TimeMap mapFromFirst(std::vector<TimePoint> points) {
+    const TimePoint start = points.front();
+    for (TimePoint& point : points) {
+        point = {point.source - start.source, point.output - start.output};
+    }
+    return TimeMap::through(points);
+}
+
+/// From the map's start to the end of the source.
+std::vector<TimePoint> checkedPoints(std::string_view bytes, const std::string& name,
+                                     int sampleRateHz, Position sourceLength,
+                                     std::optional<Position> outputLength) {
     const std::vector<MapLine> lines = readMapLines(bytes, name);
     refuseSeconds(lines, name, sampleRateHz, sourceLength);
+    const TimePoint start = startOf(lines);
+    if (start != TimePoint{} && start.source >= sourceLength) {
+        throw Error(translatable("Core", "\"%1\" starts at source frame %2, but the recording has "
+                                         "only %3 frames."),
+                    {name, std::to_string(start.source), std::to_string(sourceLength)});
+    }
 
-    std::vector<TimePoint> points{{}};
+    std::vector<TimePoint> points{start};
     for (const MapLine& line : lines) {
-        TimePoint point{std::llround(line.source), std::llround(line.output)};
+        TimePoint point = line.point();
         const bool isEnd = point.source == sourceLength;
         if (outputLength && isEnd && std::abs(point.output - *outputLength) <= 1) {
             point.output = *outputLength; // other programs round the length their own way
         }
-        if (point == points.back()) {
+        if (point == points.back() || (points.size() == 1 && point == TimePoint{})) {
             continue;
         }
         if (point.source > sourceLength) {
@@ -186,14 +200,46 @@ TimeMap parseTimeMap(std::string_view bytes, const std::string& name, int sample
         points.push_back(point);
     }
     if (points.back().source < sourceLength) {
-        const TimePoint end{
-            sourceLength,
-            outputLength.value_or(std::max(points.back().output + 1,
-                                           TimeMap::through(points).outputPosition(sourceLength)))};
+        const Position continued =
+            start.output + mapFromFirst(points).outputPosition(sourceLength - start.source);
+        const TimePoint end{sourceLength,
+                            outputLength.value_or(std::max(points.back().output + 1, continued))};
         checkStep(points.back(), end, name, lines.back().number);
         points.push_back(end);
     }
-    return TimeMap::through(points);
+    return points;
+}
+
+} // namespace
+
+std::string timeMapAsText(const TimeMap& map) {
+    return offsetTimeMapAsText({{}, map});
+}
+
+std::string offsetTimeMapAsText(const OffsetTimeMap& map) {
+    std::string text;
+    // Rubber Band misreads a first line of "0 0".
+    for (const TimePoint& point : map.rest.points().subspan(map.start == TimePoint{} ? 1 : 0)) {
+        text += std::to_string(map.start.source + point.source) + " " +
+                std::to_string(map.start.output + point.output) + "\n";
+    }
+    return text;
+}
+
+OffsetTimeMap parseOffsetTimeMap(std::string_view bytes, const std::string& name, int sampleRateHz,
+                                 Position sourceLength, std::optional<Position> outputLength) {
+    const auto points = checkedPoints(bytes, name, sampleRateHz, sourceLength, outputLength);
+    return {points.front(), mapFromFirst(points)};
+}
+
+TimePoint parseTimeMapStart(std::string_view bytes, const std::string& name) {
+    return startOf(readMapLines(bytes, name));
+}
+
+TimeMap parseTimeMap(std::string_view bytes, const std::string& name, int sampleRateHz,
+                     Position sourceLength, std::optional<Position> outputLength) {
+    const auto points = checkedPoints(bytes, name, sampleRateHz, sourceLength, outputLength);
+    return TimeMap::through(std::span(points).subspan(1));
 }
 
 TimeMap loadTimeMap(const std::string& path, int sampleRateHz, Position sourceLength,

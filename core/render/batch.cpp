@@ -66,8 +66,10 @@ public:
                 refuseOverwriting(input, result.outputPath);
             }
         }
-        const WriteReport report = exportRendition(rendition, source, result.outputPath,
-                                                   {format, {}, options_.ignoreClipping}, progress);
+        const WriteReport report =
+            exportRendition(rendition.withLeadIn(options_.leadInFrames), source, result.outputPath,
+                            {format, {}, options_.ignoreClipping, options_.peaks}, progress);
+        result.peak = report.peak;
         result.notes.insert(result.notes.end(), report.notes.begin(), report.notes.end());
     }
 

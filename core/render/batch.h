@@ -31,6 +31,7 @@ struct BatchOptions {
     int threadCount = 1;
     std::function<void(const BatchResult&)> onResult; ///< told as each file is done; may be empty
     PeakHandling peaks = PeakHandling::Lower;         ///< unless ignoreClipping, which means Clip
+    Position leadInFrames = 0;                        ///< see Rendition::withLeadIn()
 };
 
 /// Gives the project for one file of a batch. Its selected candidate is written. May throw Error.

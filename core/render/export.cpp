@@ -2,14 +2,49 @@
 
 #include "core/audio/streams.h"
 #include "core/files/paths.h"
+#include "core/files/quantiser.h"
 #include "core/render/moved_metadata.h"
 
 namespace selebi {
 namespace {
 
+constexpr Position exportStepFrames = 32768;
+
 /// The part of a progress from one share to another.
 Progress partOfProgress(const Progress& progress, double from, double to) {
     return progress ? [=](double share) { progress(from + (to - from) * share); } : Progress();
+}
+
+/// Whether a lossless format holds every sample of an unchanged rendition.
+bool holdsEverySample(AudioFormat format, const Rendition& rendition, const AudioFile& source,
+                      Range range, const Progress& progress) {
+    const Encoding encoding = nearestFormat(format.container, format.encoding).encoding;
+    if (encoding == Encoding::Lossy) {
+        return false;
+    }
+    const int bits = integerBits(encoding);
+    const int sourceBits = integerBits(source.format.encoding);
+    if (rendition.job().source == source.source && sourceBits > 0 &&
+        (bits == 0 || bits >= sourceBits)) {
+        return true;
+    }
+    const float ceiling = bits > 0 ? Quantiser(bits).ceiling() : 1;
+    const auto stream = rendition.start(range.begin);
+    Extremes extremes;
+    for (Position at = range.begin; at < range.end; at += exportStepFrames) {
+        if (progress) {
+            progress(0);
+        }
+        const AudioBuffer block = pullFrames(*stream, rendition.channelCount(),
+                                             std::min(exportStepFrames, range.end - at));
+        for (int channel = 0; channel < block.channelCount(); ++channel) {
+            extremes.include(block.channel(channel));
+        }
+        if (extremes.highest > ceiling || extremes.lowest < -1) {
+            return false;
+        }
+    }
+    return true;
 }
 
 WriteReport writeRange(const Rendition& rendition, Range range, const std::string& path,
@@ -19,13 +54,12 @@ WriteReport writeRange(const Rendition& rendition, Range range, const std::strin
         rendition.method() != nullptr && !rendition.isUnchanged() ? 0 : range.begin;
     const auto total = static_cast<double>(std::max<Position>(1, range.end - start));
     const auto stream = rendition.start(start);
-    constexpr Position step = 32768;
-    for (Position at = start; at < range.begin; at += step) {
+    for (Position at = start; at < range.begin; at += exportStepFrames) {
         if (progress) {
             progress(static_cast<double>(at) / total);
         }
-        static_cast<void>(
-            pullFrames(*stream, options.channelCount, std::min(step, range.begin - at)));
+        static_cast<void>(pullFrames(*stream, options.channelCount,
+                                     std::min(exportStepFrames, range.begin - at)));
     }
     return writeAudioFile(
         path, *stream, options,
@@ -44,14 +78,22 @@ WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
     if (options.range && range.empty()) {
         throw Error(translatable("Core", "The selection holds no audio."));
     }
+    PeakHandling peaks = options.ignoreClipping ? PeakHandling::Clip : options.peaks;
+    if (peaks != PeakHandling::Clip && rendition.isUnchanged() &&
+        holdsEverySample(options.format, rendition, source, range, progress)) {
+        peaks = PeakHandling::Clip; // which then changes nothing, and needs no second pass
+    }
     const WriteOptions writing{options.format,
                                rendition.sampleRateHz(),
                                rendition.channelCount(),
                                range.length(),
                                movedMetadata(source.metadata, rendition, range),
-                               options.ignoreClipping};
+                               options.ignoreClipping,
+                               peaks,
+                               rendition.isSeamlessLoop() && range == whole};
     std::optional<WriteReport> report;
-    if (rendition.isUnchanged() && rendition.job().source == source.source) {
+    if (rendition.isUnchanged() && rendition.job().source == source.source &&
+        peaks != PeakHandling::Limit) {
         report = copyAudioFile(path, source, rendition.sourceRange().begin + range.begin, writing,
                                progress);
     }

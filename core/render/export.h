@@ -14,6 +14,7 @@ struct ExportOptions {
 };
 
 /// Writes a rendition of `source`, with its tags and layout, and its cues and loops moved along.
+/// An unchanged copy that a lossless format holds is never limited.
 /// Refuses to write over the source. Throws Error or Cancelled, and then no file has changed.
 WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
                             const std::string& path, const ExportOptions& options,

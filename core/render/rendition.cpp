@@ -67,7 +67,13 @@ struct Rendition::Recipe {
     SharedSource file;
     Position fileStart = 0;
 
+    Position leadIn = 0; ///< part of frameCount, and ahead of the map
+
     [[nodiscard]] std::unique_ptr<AudioStream> startUnlooped(Position start) const {
+        return afterSilence(startSound(std::max<Position>(start - leadIn, 0)), leadIn - start);
+    }
+
+    [[nodiscard]] std::unique_ptr<AudioStream> startSound(Position start) const {
         const AudioSource& source = *whole.source;
         if (file) {
             return startMatched(file, source, fileStart + start);
@@ -137,6 +143,16 @@ Rendition Rendition::selected(SharedSource source, const Project& project, int t
                                 : original(std::move(source), project);
 }
 
+Rendition Rendition::withLeadIn(Position frames) const {
+    if (frames <= 0 || recipe_->range.begin > 0) {
+        return *this;
+    }
+    Recipe recipe = *recipe_;
+    recipe.leadIn += frames;
+    recipe.frameCount += frames;
+    return Rendition(std::make_shared<Recipe>(std::move(recipe)));
+}
+
 int Rendition::sampleRateHz() const {
     return recipe_->whole.source->sampleRateHz();
 }
@@ -154,11 +170,13 @@ Range Rendition::sourceRange() const {
 }
 
 double Rendition::toOutput(double source) const {
-    return recipe_->map.toOutput(source - static_cast<double>(recipe_->range.begin));
+    return recipe_->map.toOutput(source - static_cast<double>(recipe_->range.begin)) +
+           static_cast<double>(recipe_->leadIn);
 }
 
 double Rendition::toSource(double output) const {
-    return recipe_->map.toSource(output) + static_cast<double>(recipe_->range.begin);
+    return recipe_->map.toSource(output - static_cast<double>(recipe_->leadIn)) +
+           static_cast<double>(recipe_->range.begin);
 }
 
 Position Rendition::outputPosition(Position source) const {
@@ -212,6 +230,10 @@ bool Rendition::isUnchanged() const {
     return !recipe.file && !recipe.loops && recipe.pitchRatio == 1 &&
            recipe.map.largestFactor() == 1 && recipe.frameCount == recipe.range.length() &&
            !recipe.trimmed.settings.values.contains(soloKey);
+}
+
+bool Rendition::isSeamlessLoop() const {
+    return recipe_->loops;
 }
 
 } // namespace selebi

@@ -24,6 +24,10 @@ public:
     [[nodiscard]] static Rendition selected(SharedSource source, const Project& project,
                                             int threadCount = 1);
 
+    /// The same sound after so much silence, as a time map may ask for. A trim that leaves out the
+    /// start of the source leaves that out too.
+    [[nodiscard]] Rendition withLeadIn(Position frames) const;
+
     [[nodiscard]] int sampleRateHz() const;
     [[nodiscard]] int channelCount() const;
     [[nodiscard]] Position frameCount() const;
@@ -54,6 +58,8 @@ public:
     [[nodiscard]] bool soundsLike(const Rendition& other) const;
     /// Whether the samples are those of sourceRange(), untouched.
     [[nodiscard]] bool isUnchanged() const;
+    /// Whether its end is made to lead into its start.
+    [[nodiscard]] bool isSeamlessLoop() const;
 
     /// Of frequencies: 2 is an octave up.
     [[nodiscard]] double pitchRatio() const;

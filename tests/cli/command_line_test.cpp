@@ -1,3 +1,4 @@
+#include "core/audio/levels.h"
 #include "core/files/atomic_file.h"
 #include "core/files/event_files.h"
 #include "core/methods/method_table.h"
@@ -41,7 +42,8 @@ private slots:
         QCOMPARE(expected.frameCount(), 16000);
         for (const char* options :
              {"-t2", "-qt2,0", "--time=2", "-T 0.5", "--tempo 120:60", "-D2", "--duration 0:02",
-              "--frame-rate 50:25", "-t2 --threads 1", "-t2 --threads=3", "--ramp 2:2"}) {
+              "--frame-rate 50:25", "-t2 --threads 1", "-t2 --threads=3", "--ramp 2:2", "-t3 -T1.5",
+              "-T 100:200 -t4", "-t4 -t0.5"}) {
             QVERIFY2(cli_.result(options + QString(" in.wav")) == expected, options);
         }
         QCOMPARE(cli_.result("-t3 --only 0.25-0.5 in.wav").frameCount(), 12000);
@@ -94,7 +96,9 @@ private slots:
         row("in.wav no.wav third.wav", 2, "Too many files");
         row("in.wav no.wav -t", 2, "-t needs a value");
         row("--tiem 2 in.wav no.wav", 2, "Unknown option --tiem");
-        row("-t2 -T2 in.wav no.wav", 2, "both set the length");
+        row("-t2 -D2 in.wav no.wav", 2, "both set the length");
+        row("--ramp 1:2 -T2 in.wav no.wav", 2, "both set the length");
+        row("-t20 -T0.5 in.wav no.wav", 2, "from 0.1 to 32, not 40");
         row("-T 120:0 in.wav no.wav", 2, "FROM:TO");
         row("-p 37 in.wav no.wav", 2, "from -36 to 36");
         row("-m best in.wav no.wav", 2, "selebi");
@@ -153,6 +157,25 @@ private slots:
             }
             QCOMPARE(bytesOf(path("saved.txt")), lines + "120000 180000\n");
         }
+    }
+
+    void followsATimeMapThatStartsLateOrSkipsTheStart() {
+        saveAudio(path("early.wav"), clicks(120000, {0, 2000, 30000, 60000}));
+        const auto follows = [&](const std::string& lines, std::vector<Position> targets) {
+            writeFile(path("map.txt"), lines);
+            const AudioBuffer result =
+                cli_.result("-M map.txt -t 1.5 --save-timemap saved.txt early.wav");
+            QCOMPARE(result.frameCount(), 180000);
+            QCOMPARE(peakIn(result.channel(0).first(targets.front() - 1)) < 0.01F, true);
+            for (const Position target : targets) {
+                VERIFY_BELOW(std::abs(loudestIn(result, {target - 900, target + 900}) - target), 3);
+            }
+            QCOMPARE(bytesOf(path("saved.txt")), lines + "120000 180000\n");
+            QCOMPARE(cli_.run("-M map.txt -t 1.5 --output-dir mapped early.wav").status, 0);
+            QVERIFY(loadAudio(path("mapped/early.wav")) == result);
+        };
+        follows("0 2205\n60000 92205\n", {2205, 5205, 47205, 92205});
+        follows("4410 0\n60000 111180\n", {51180, 111180});
     }
 
     void writesAddsAndQuantisesEvents() {

@@ -78,11 +78,29 @@ private slots:
         QCOMPARE(pointsOf("0 0", {}).back().output, 120000);
     }
 
+    void takesAMapThatStartsOffTheOrigin() {
+        for (const TimePoint start : {TimePoint{0, 2205}, {4410, 0}}) {
+            const std::string text = std::to_string(start.source) + " " +
+                                     std::to_string(start.output) + "\n60000 70000\n";
+            for (const char* origin : {"", "0 0\n"}) {
+                const auto map =
+                    parseOffsetTimeMap(origin + text, "map", testRateHz, 120000, 180000);
+                QCOMPARE(map.start, start);
+                QCOMPARE(offsetTimeMapAsText(map), text + "120000 180000\n");
+                QCOMPARE(pointsOf(origin + text), pointsOf("60000 70000"));
+            }
+        }
+        QCOMPARE(parseOffsetTimeMap("4410 0", "map", testRateHz, 120000).rest.outputLength(),
+                 115590);
+    }
+
     void namesTheLineOfAFaultInATimeMap() {
         const std::vector<std::pair<std::string, std::string>> cases{
             {"30000 50000\n\n20000 60000", "line 3: the map runs backwards"},
             {"30000 50000\r\n40000 50000", "line 2: the map runs backwards"},
-            {"0 500", "line 1: the map runs backwards"},
+            {"0 500\n0 600", "line 2: the map runs backwards"},
+            {"30000 50000\n0 500", "line 2: the map runs backwards"},
+            {"120000 0", "starts at source frame 120000"},
             {"30000 50000\n60000 190000", "line 2: target frame 190000 contradicts"},
             {"120000 170000", "line 1: target frame 170000 contradicts"},
             {"30000 50000\n130000 170000", "line 2: source frame 130000 is past the end"},
