@@ -34,6 +34,12 @@ void ParameterPanel::showMethod(const Method& method, const Settings& settings) 
     }
 }
 
+void ParameterPanel::setIdle(const std::vector<std::string_view>& keys) {
+    for (ValueControl* control : controls_) {
+        control->setIdle(std::ranges::count(keys, control->parameter().key) > 0);
+    }
+}
+
 void ParameterPanel::showNote(const QString& note) {
     method_ = nullptr;
     controls_.clear();

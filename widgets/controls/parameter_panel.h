@@ -16,6 +16,8 @@ public:
     explicit ParameterPanel(QWidget* parent = nullptr);
 
     void showMethod(const Method& method, const Settings& settings);
+    /// Dims the controls of these parameters, and no others.
+    void setIdle(const std::vector<std::string_view>& keys);
     /// In place of any controls.
     void showNote(const QString& note);
 

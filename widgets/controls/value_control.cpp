@@ -5,6 +5,7 @@
 #include "widgets/style/text.h"
 
 #include <QComboBox>
+#include <QGraphicsOpacityEffect>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -14,6 +15,7 @@ namespace {
 using Scale = Parameter::Scale;
 
 constexpr int sliderSteps = 400;
+constexpr double idleOpacity = 0.45;
 
 /// Three digits, so that a drag gives values that a person would type.
 double tidy(double value, double scale) {
@@ -28,7 +30,6 @@ ValueControl::ValueControl(Parameter parameter, Shape shape, QWidget* parent)
       reset_(makeQuietButton("reset", tr("Reset %1").arg(coreText(parameter_.label)))) {
     const QString name = coreText(parameter_.label);
     setObjectName(QString::fromUtf8(parameter_.key));
-    setToolTip(plainToolTip(coreText(parameter_.help)));
     if (parameter_.scale == Scale::Choice) {
         makeList();
     } else {
@@ -52,12 +53,7 @@ ValueControl::ValueControl(Parameter parameter, Shape shape, QWidget* parent)
     } else if (slider_) {
         layout->addWidget(slider_, 0, 2);
     }
-    for (QWidget* control : {entry, static_cast<QWidget*>(slider_)}) {
-        if (control) {
-            control->setAccessibleName(name);
-            control->setAccessibleDescription(coreText(parameter_.help));
-        }
-    }
+    setHelp(coreText(parameter_.help));
     connect(reset_, &QToolButton::clicked, this, [this] { enter(parameter_.defaultValue); });
     setValue(value_);
 }
@@ -127,6 +123,31 @@ void ValueControl::enter(double value) {
     if (value != value_) {
         setValue(value);
         emit edited(value);
+    }
+}
+
+void ValueControl::setIdle(bool isIdle) {
+    if (isIdle == this->isIdle()) {
+        return;
+    }
+    QString help = coreText(parameter_.help);
+    QGraphicsOpacityEffect* dimming = nullptr;
+    if (isIdle) {
+        help.prepend(tr("At the present factor this does not change the sound.") + "\n");
+        dimming = new QGraphicsOpacityEffect(this);
+        dimming->setOpacity(idleOpacity);
+    }
+    setGraphicsEffect(dimming);
+    setHelp(help);
+}
+
+void ValueControl::setHelp(const QString& help) {
+    setToolTip(plainToolTip(help));
+    for (QWidget* control : std::initializer_list<QWidget*>{list_, field_, slider_}) {
+        if (control) {
+            control->setAccessibleName(coreText(parameter_.label));
+            control->setAccessibleDescription(help);
+        }
     }
 }
 

@@ -26,6 +26,9 @@ public:
     [[nodiscard]] double value() const { return value_; }
     /// Emits nothing.
     void setValue(double value);
+    /// Dims a control that cannot change the sound just now. It can still be set.
+    void setIdle(bool isIdle);
+    [[nodiscard]] bool isIdle() const { return graphicsEffect() != nullptr; }
     /// Null for a choice.
     [[nodiscard]] NumberField* field() const { return field_; }
 
@@ -38,6 +41,7 @@ signals:
 private:
     void makeList();
     void makeNumber();
+    void setHelp(const QString& help);
     void enter(double value);
     [[nodiscard]] double valueAtStep(int step) const;
     [[nodiscard]] int stepOf(double value) const;

@@ -3,6 +3,7 @@
 #include "app/workbench/shell/questions.h"
 #include "core/files/paths.h"
 #include "widgets/controls/buttons.h"
+#include "widgets/controls/idle_note.h"
 #include "widgets/controls/parameter_panel.h"
 #include "widgets/style/text.h"
 
@@ -29,7 +30,7 @@ void erasePreset(std::vector<Preset>& presets, const Preset& named) {
 
 SettingsTools::SettingsTools(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), panel_(new ParameterPanel),
-      presetRow_(new QWidget), presets_(new QComboBox),
+      idleNote_(new IdleNote), presetRow_(new QWidget), presets_(new QComboBox),
       delete_(makeQuietButton("remove", tr("Delete this preset"))) {
     QToolButton* save = makeQuietButton("save", tr("Save these settings as a preset"));
     save->setObjectName("save-preset");
@@ -48,6 +49,7 @@ SettingsTools::SettingsTools(Workspace& workspace)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(presetRow_);
+    column->addWidget(idleNote_);
     column->addWidget(panel_, 1);
     workspace.addDock("settings", tr("Settings"), column->parentWidget());
 
@@ -66,6 +68,7 @@ SettingsTools::SettingsTools(Workspace& workspace)
                        [&](Settings& settings) { settings = offered_[index].settings; });
         showCandidate();
     });
+    connect(idleNote_, &IdleNote::selebiPlusWanted, this, &SettingsTools::useSelebiPlus);
     connect(save, &QToolButton::clicked, this, &SettingsTools::savePreset);
     connect(delete_, &QToolButton::clicked, this, &SettingsTools::deletePreset);
 }
@@ -79,6 +82,8 @@ const Method* SettingsTools::method() const {
 void SettingsTools::showCandidate() {
     const Document& document = workspace_.document();
     const Candidate* candidate = document.project().selected();
+    const SharedRendition selected = document.rendition(document.project().selectedId);
+    idleNote_->describe(selected.get());
     presetRow_->setVisible(method() != nullptr);
     if (!method()) {
         const QString problem = document.problem(document.project().selectedId);
@@ -89,6 +94,7 @@ void SettingsTools::showCandidate() {
         return;
     }
     panel_->showMethod(*method(), candidate->settings);
+    panel_->setIdle(idlenessOf(*selected).idleKeys);
     if (method() != offeredFor_) {
         offerPresets();
     }
@@ -101,6 +107,20 @@ void SettingsTools::showCandidate() {
         presets_->setCurrentIndex(index < presets_->count() ? index : -1);
     }
     delete_->setEnabled(presets_->currentIndex() >= builtInCount_);
+}
+
+void SettingsTools::useSelebiPlus() {
+    constexpr std::string_view wanted = "selebi-plus";
+    Document& document = workspace_.document();
+    panel_->setFocus(); // the button is about to go, and a field would take the digit keys
+    const std::vector<Candidate>& candidates = document.project().candidates;
+    if (const auto found = std::ranges::find(candidates, wanted, &Candidate::methodId);
+        found != candidates.end()) {
+        document.select(found->id);
+    } else {
+        document.change(tr("Add Candidate"),
+                        [&](Project& project) { project.selectedId = project.addMethod(wanted); });
+    }
 }
 
 void SettingsTools::offerPresets() {

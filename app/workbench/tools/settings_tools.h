@@ -8,6 +8,7 @@ class QToolButton;
 
 namespace selebi {
 
+class IdleNote;
 class ParameterPanel;
 
 /// The dock with the selected candidate's parameters and presets.
@@ -21,6 +22,7 @@ private:
     /// Null unless a method is selected.
     [[nodiscard]] const Method* method() const;
     void showCandidate();
+    void useSelebiPlus();
     void offerPresets();
     void changeSettings(const QString& name, const std::function<void(Settings&)>& change);
     void savePreset();
@@ -30,6 +32,7 @@ private:
 
     Workspace& workspace_;
     ParameterPanel* panel_;
+    IdleNote* idleNote_;
     QWidget* presetRow_;
     QComboBox* presets_;
     QToolButton* delete_;
