@@ -4,6 +4,7 @@
 #include "app/workbench/tools/candidate_tools.h"
 #include "core/files/paths.h"
 #include "core/project/project_file.h"
+#include "core/project/recording_identity.h"
 #include "widgets/style/text.h"
 
 #include <QFileInfo>
@@ -26,12 +27,43 @@ std::vector<Rendition> openOutsideFiles(const SharedSource& source, const Projec
     return opened;
 }
 
+/// These throw for a project that was made for another recording.
+void checkFit(const Project& project, const SharedSource& source) {
+    std::ignore = project.timing.timeMap(source->frameCount());
+    std::ignore = Rendition::original(source, project);
+}
+
+bool fitsRecording(const Project& project, const SharedSource& source) {
+    try {
+        checkFit(project, source);
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// Gives the project its recording, and says what speaks against it being the same as before.
+std::optional<Message> adoptRecording(Project& project, const AudioFile& audio,
+                                      const Progress& progress) {
+    std::optional<Message> doubt;
+    try {
+        doubt = doubtAbout(*audio.source, audio.path, project, progress);
+        project.recording = identityOf(*audio.source, progress);
+    } catch (const Error&) {
+        project.recording.reset(); // a damaged patch is reported when it is drawn or played
+    }
+    project.audioPath = audio.path;
+    return doubt;
+}
+
 } // namespace
 
 ProjectFiles::ProjectFiles(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), document_(workspace.document()),
       recovery_(document_) {
     connect(&document_, &Document::savedStateChanged, this, &ProjectFiles::showTitle);
+    // Clearing a stack that holds no steps leaves it modified, as after Locate or a recovery.
+    connect(&document_, &Document::opened, &document_.undoStack(), &QUndoStack::setClean);
     connect(&loading_, &Job::failed, this, [this](const QString& cause) {
         workspace_.showError(tr("The file could not be opened."), cause);
     });
@@ -39,6 +71,12 @@ ProjectFiles::ProjectFiles(Workspace& workspace)
         workspace_.warn(tr("Unsaved work cannot be kept safe from a crash. %1").arg(cause));
     });
     showTitle();
+}
+
+Project ProjectFiles::freshProject(const QString& audioPath) const {
+    Project project = newProject(audioPath.toStdString());
+    project.peaks = PeakHandling::Limit;
+    return project;
 }
 
 void ProjectFiles::open(const QString& path) {
@@ -49,14 +87,14 @@ void ProjectFiles::open(const QString& path) {
     if (extensionOf(absolute.toStdString()) == projectExtension) {
         load({.projectPath = absolute, .pathToRemember = absolute, .fileToRead = absolute});
     } else {
-        load({.pathToRemember = absolute, .project = newProject(absolute.toStdString())});
+        load({.pathToRemember = absolute, .project = freshProject(absolute)});
     }
 }
 
 void ProjectFiles::openDemo(const Demo& demo) {
     try {
         if (confirmDiscard()) {
-            load({.project = newProject(unpack(demo).toStdString())});
+            load({.project = freshProject(unpack(demo))});
         }
     } catch (const Error& error) {
         workspace_.showError(tr("The file could not be opened."), errorText(error));
@@ -97,35 +135,71 @@ void ProjectFiles::load(Opening opening) {
     workspace_.watch(loading_, tr("Opening"));
 }
 
-void ProjectFiles::read(const Job::Context& context, ProjectFiles& files, const Opening& opening) {
-    const Project project =
-        opening.project ? *opening.project : loadProject(opening.fileToRead.toStdString());
-    if (!opening.fileToRead.isEmpty() && !pathExists(project.audioPath)) {
-        context.deliver([&files, opening, project] { files.locateAudio(opening, project); });
+void ProjectFiles::read(const Job::Context& context, ProjectFiles& files, Opening opening) {
+    if (!opening.project) {
+        opening.project = loadProject(opening.fileToRead.toStdString());
+    }
+    Project project = *opening.project;
+    const bool isLocated = !opening.locatedPath.isEmpty();
+    if (!isLocated && !opening.fileToRead.isEmpty() && !pathExists(project.audioPath)) {
+        context.deliver([&files, opening] { files.reportLostAudio(opening); });
         return;
     }
-    const AudioFile audio = openAudioFile(project.audioPath, context.progress());
-    // These throw for a project that was made for another recording.
-    std::ignore = project.timing.timeMap(audio.source->frameCount());
-    std::ignore = Rendition::original(audio.source, project);
+    AudioFile audio = openAudioFile(
+        isLocated ? opening.locatedPath.toStdString() : project.audioPath, context.progress());
+    const std::optional<Message> doubt =
+        adoptRecording(project, audio, [&](double /*share*/) { context.check(); });
+    const bool fits = fitsRecording(project, audio.source);
+    if (doubt && (!fits || (isLocated && !opening.isTrusted))) {
+        context.deliver([&files, opening, audio, doubt, fits] {
+            files.questionRecording(opening, QString::fromStdString(audio.path), *doubt, fits);
+        });
+        return;
+    }
+    checkFit(project, audio.source);
+    if (doubt && !isLocated) {
+        audio.warnings.push_back(
+            {translatable("Core", "The recording has changed since the project was saved, so "
+                                  "markers and edits may be out of place. %1"),
+             {},
+             {*doubt}});
+    }
     context.deliver(
         [&files, opening, audio, project, held = openOutsideFiles(audio.source, project)] {
             files.finishOpening(opening, audio, project);
         });
 }
 
-void ProjectFiles::locateAudio(Opening opening, Project project) {
-    const QString lost = QString::fromStdString(project.audioPath);
-    if (ask(&workspace_, tr("The project's recording is no longer where it was."), lost,
-            tr("Locate…")) != Answer::Accept) {
-        return;
+void ProjectFiles::reportLostAudio(const Opening& opening) {
+    if (ask(&workspace_, tr("The project's recording is no longer where it was."),
+            QString::fromStdString(opening.project->audioPath), tr("Locate…")) == Answer::Accept) {
+        locateAudio(opening);
     }
-    const QString path = askForFileToOpen(
-        &workspace_, tr("Locate %1").arg(QFileInfo(lost).fileName()), recordingFilter(false));
-    if (!path.isEmpty()) {
-        project.audioPath = path.toStdString();
-        opening.project = std::move(project);
+}
+
+void ProjectFiles::locateAudio(Opening opening) {
+    const QFileInfo lost(QString::fromStdString(opening.project->audioPath));
+    opening.locatedPath =
+        askForFileToOpen(&workspace_, tr("Locate %1").arg(lost.fileName()), recordingFilter(false));
+    if (!opening.locatedPath.isEmpty()) {
         opening.isModified = true;
+        load(std::move(opening));
+    }
+}
+
+void ProjectFiles::questionRecording(Opening opening, const QString& path, const Message& doubt,
+                                     bool fits) {
+    const Answer answer =
+        ask(&workspace_,
+            tr("%1 does not seem to be the project's recording.").arg(QFileInfo(path).fileName()),
+            messageText(doubt) + ' ' +
+                (fits ? tr("With another recording, markers and edits will be out of place.")
+                      : tr("The project's markers or trim do not fit it.")),
+            tr("Locate Another…"), fits ? tr("Use It Anyway") : QString());
+    if (answer == Answer::Accept) {
+        locateAudio(std::move(opening));
+    } else if (answer == Answer::Discard) {
+        opening.isTrusted = true;
         load(std::move(opening));
     }
 }
@@ -164,7 +238,7 @@ bool ProjectFiles::saveAs() {
 
 bool ProjectFiles::write(const QString& path) {
     try {
-        saveProject(document_.project(), path.toStdString());
+        saveProject(document_.projectToSave(), path.toStdString());
     } catch (const Error& error) {
         workspace_.showError(tr("The project could not be saved."), errorText(error));
         return false;
@@ -179,9 +253,13 @@ bool ProjectFiles::confirmDiscard() {
     if (!document_.isModified()) {
         return true;
     }
-    const Answer answer =
-        ask(&workspace_, tr("Save your changes to %1?").arg(displayName()),
-            tr("Settings and edits that are not saved will be lost."), tr("Save"), tr("Discard"));
+    const bool isNew = document_.projectPath().isEmpty();
+    const Answer answer = ask(&workspace_,
+                              isNew ? tr("Save your changes as a new project?")
+                                    : tr("Save your changes to the project %1?").arg(displayName()),
+                              tr("Settings and edits that are not saved will be lost. The "
+                                 "recording itself is never changed."),
+                              tr("Save"), tr("Discard"));
     return answer == Answer::Accept ? save() : answer == Answer::Discard;
 }
 

@@ -38,13 +38,20 @@ private:
         std::optional<Project> project;
         std::optional<Recovery::Remains> remains;
         bool isModified = false;
-        Project replaced; ///< what the user has agreed to give up
+        QString locatedPath;    ///< what the user gave for a recording that has moved
+        bool isTrusted = false; ///< the user has been warned of that file, and wants it
+        Project replaced;       ///< what the user has agreed to give up
     };
 
     void load(Opening opening);
     /// On the job's thread; it touches `files` only through what it delivers.
-    static void read(const Job::Context& context, ProjectFiles& files, const Opening& opening);
-    void locateAudio(Opening opening, Project project);
+    static void read(const Job::Context& context, ProjectFiles& files, Opening opening);
+    /// For a recording that has no project yet.
+    [[nodiscard]] Project freshProject(const QString& audioPath) const;
+    void reportLostAudio(const Opening& opening);
+    void locateAudio(Opening opening);
+    /// `fits` is false if the project's timing cannot be applied to the file at all.
+    void questionRecording(Opening opening, const QString& path, const Message& doubt, bool fits);
     void finishOpening(const Opening& opening, const AudioFile& audio, const Project& project);
     bool write(const QString& path);
     [[nodiscard]] QString displayName() const;

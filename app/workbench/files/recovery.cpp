@@ -102,7 +102,7 @@ void Recovery::writeCopy() {
     const QString name = QFileInfo(QString::fromStdString(document_.audio().path)).fileName();
     const std::string note = (name.simplified() + '\n' + document_.projectPath()).toStdString();
     writing_.start(
-        [copy = copy_, project = document_.project(), note](const Job::Context& context) {
+        [copy = copy_, project = document_.projectToSave(), note](const Job::Context& context) {
             const std::scoped_lock lock(copy->mutex);
             context.check();
             Remains& files = copy->files;
