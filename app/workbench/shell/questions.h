@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -22,13 +22,20 @@ enum class Answer { Accept, Discard, Cancel };
 [[nodiscard]] std::optional<QString> askForName(QWidget* parent, const QString& title,
                                                 const QString& suggestion);
 
-/// Both start in the folder last used, and give an empty path if cancelled.
-[[nodiscard]] QString askForFileToOpen(QWidget* parent, const QString& title,
-                                       const QString& filter);
-/// Unless it was typed with one of `extensions`, the name gets the first.
+// These start in `folder`, or else in the one last used, and give nothing if cancelled. They list
+// the files of a filter whatever the letter case of their extensions.
+
+[[nodiscard]] QString askForFileToOpen(QWidget* parent, const QString& title, const QString& filter,
+                                       const QString& folder = {});
+[[nodiscard]] QStringList askForFilesToOpen(QWidget* parent, const QString& title,
+                                            const QString& filter, const QString& folder = {});
+/// The path ends in one of `extensions`, or in one of `others` if that was typed, and the caller
+/// must then write that kind of file. A name without one gets the first. An extension that names
+/// any other kind of file gives way to it, after a question.
 [[nodiscard]] QString askForFileToWrite(QWidget* parent, const QString& title,
                                         const QString& suggestion, const QString& kind,
-                                        const QStringList& extensions);
+                                        const QStringList& extensions,
+                                        const QStringList& others = {});
 
 /// For a file dialog: the recordings that can be opened, and projects if wanted.
 [[nodiscard]] QString recordingFilter(bool withProjects);

@@ -105,8 +105,8 @@ void BatchDialog::makeControls() {
         auto* row = new QHBoxLayout;
         row->addWidget(makeButton("add", tr("&Add Files…"), [this] {
             const QString beside = QString::fromStdString(workspace_.document().audio().path);
-            addFiles(QFileDialog::getOpenFileNames(this, tr("Add Files"), QFileInfo(beside).path(),
-                                                   recordingFilter(false)));
+            addFiles(askForFilesToOpen(this, tr("Add Files"), recordingFilter(false),
+                                       QFileInfo(beside).path()));
         }));
         row->addWidget(makeButton("remove", tr("&Remove"), [this] {
             const int current = table_->currentIndex().row();
