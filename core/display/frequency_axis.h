@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 
 namespace selebi {
@@ -10,15 +11,18 @@ struct FrequencyAxis {
 
     double highestHz = 22050;
     bool logarithmic = true;
+    double lowestHz = 0; ///< on a logarithmic axis, never below lowestLogarithmicHz
 
+    [[nodiscard]] double bottomHz() const {
+        return logarithmic ? std::max(lowestHz, lowestLogarithmicHz) : lowestHz;
+    }
     [[nodiscard]] double hzAt(double height) const {
-        return logarithmic ? lowestLogarithmicHz * std::pow(highestHz / lowestLogarithmicHz, height)
-                           : height * highestHz;
+        return logarithmic ? bottomHz() * std::pow(highestHz / bottomHz(), height)
+                           : bottomHz() + height * (highestHz - bottomHz());
     }
     [[nodiscard]] double heightOf(double hz) const {
-        return logarithmic
-                   ? std::log(hz / lowestLogarithmicHz) / std::log(highestHz / lowestLogarithmicHz)
-                   : hz / highestHz;
+        return logarithmic ? std::log(hz / bottomHz()) / std::log(highestHz / bottomHz())
+                           : (hz - bottomHz()) / (highestHz - bottomHz());
     }
 
     bool operator==(const FrequencyAxis&) const = default;

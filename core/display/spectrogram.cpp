@@ -11,11 +11,26 @@ namespace {
 constexpr int mostFramesInColumn = 4;
 constexpr int finestHopsInWindow = 32;
 constexpr Position readAheadFrames = 1 << 15;
+/// A straight line between bins further apart shows as a kink, and puts a partial's peak on a bin.
+constexpr double mostRowsInBin = 3;
+/// Leaves a partial between two bins 0.1 dB low, where without padding it is 1.4 dB.
+constexpr int mostPadding = 4;
 
 /// Frames nearer together than this add nothing that the view could show, or cost too much.
 double usefulHop(const Columns& columns, int windowLength) {
     const double width = columns.meanWidth();
     return std::max(std::min(width, windowLength / 4.0), width / mostFramesInColumn);
+}
+
+/// Padded with zeros where the picture is zoomed in on so few bins that they would show.
+int fftSizeFor(const PictureGrid& grid, int windowLength, int sampleRateHz) {
+    const double rowHz = grid.axis.hzAt(0.5 + 1.0 / grid.height) - grid.axis.hzAt(0.5);
+    const int plain = fastFftSize(windowLength);
+    int size = plain;
+    while (size < mostPadding * plain && sampleRateHz > mostRowsInBin * rowHz * size) {
+        size *= 2;
+    }
+    return size;
 }
 
 void drawFrames(PictureBuilder& builder, const AudioSource& audio, std::span<const Frame> frames,
@@ -24,14 +39,15 @@ void drawFrames(PictureBuilder& builder, const AudioSource& audio, std::span<con
     for (const Frame& frame : frames) {
         longest = std::max(longest, frame.windowLength);
     }
-    Nsdgt transform(fastFftSize(longest));
+    Nsdgt transform(fftSizeFor(builder.grid(), longest, audio.sampleRateHz()));
     const double binHz = static_cast<double>(audio.sampleRateHz()) / transform.fftSize();
     const Range channels =
         channel == allChannels ? Range{0, audio.channelCount()} : Range{channel, channel + 1};
     AudioBuffer block;
     Range held;
     Spectra spectra;
-    std::vector<float> levels(transform.binCount());
+    std::vector<float> levels(std::min(
+        transform.binCount(), static_cast<int>(builder.grid().axis.highestHz / binHz) + 2));
     for (std::size_t index = 0; index < frames.size(); ++index) {
         const Frame& frame = frames[index];
         const Position before = frames[index > 0 ? index - 1 : 0].source;

@@ -1,9 +1,16 @@
 #include "app/workbench/files/recovery.h"
+#include "app/workbench/shell/language.h"
+#include "app/workbench/shell/questions.h"
 #include "core/files/atomic_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/suite.h"
 #include "tests/workbench/journey.h"
+#include "widgets/controls/notice_bar.h"
 
 #include <QDockWidget>
+#include <QFileDialog>
+#include <QFileSystemModel>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
 #include <QStandardPaths>
@@ -43,6 +50,7 @@ private slots:
         journey.type("factor", "3");
         journey.replies.click("Cancel");
         QVERIFY(!journey.window->close());
+        QVERIFY(journey.replies.texts().startsWith("Save your changes as a new project?"));
         journey.replies.click("Save").click("Cancel");
         journey.open(demoPath());
         QCOMPARE(journey.project().timing.factor, 3);
@@ -93,6 +101,123 @@ private slots:
         QCOMPARE(journey.project().audioPath, moved.toStdString());
         QCOMPARE(journey.project().timing.factor, 3);
         QVERIFY(journey.document().isModified());
+
+        journey.replies.click("Discard");
+        journey.trigger("close");
+        QVERIFY(journey.replies.texts().contains("the project work.selebi?"));
+        QVERIFY(journey.window->close()); // with no further question
+    }
+
+    void warnsOfAnotherRecordingInPlaceOfTheProjects() {
+        Journey journey;
+        const QString project = journey.saveProject();
+        journey.trigger("close");
+        const QString other = journey.folder.filePath("other.wav");
+        const QString moved = journey.folder.filePath("moved.wav");
+        writeSamples(other, noise(Journey::length, 2));
+        QVERIFY(QFile::rename(journey.audioPath, moved));
+        journey.replies.click("Locate…").enter(other).click("Locate Another…").enter(moved);
+        journey.open(project);
+        QVERIFY(journey.replies.texts().contains("other.wav does not seem to be"));
+        QCOMPARE(journey.project().audioPath, moved.toStdString());
+
+        journey.replies.click("Discard").click("Locate…").enter(other).click("Use It Anyway");
+        journey.open(project);
+        QCOMPARE(journey.project().audioPath, other.toStdString());
+        journey.trigger("save");
+        journey.open(project);
+        QCOMPARE(journey.find<NoticeBar>().text(), "");
+
+        journey.trigger("close");
+        writeSamples(other, noise(30000, 2));
+        journey.open(project);
+        QVERIFY(journey.find<NoticeBar>().text().contains("has changed since"));
+    }
+
+    void aRecordingTooShortForTheMarkersIsNotOffered() {
+        Journey journey;
+        const QString path = journey.folder.filePath("old.selebi");
+        Project old = journey.project();
+        old.audioPath = journey.folder.filePath("gone.wav").toStdString();
+        old.timing.markers = {{200000, 300000}};
+        old.recording.reset();
+        saveProject(old, path.toStdString());
+        journey.replies.click("Locate…").enter(journey.audioPath).click("Cancel");
+        journey.open(path);
+        QVERIFY(journey.replies.texts().contains("do not fit it"));
+        QVERIFY(journey.document().projectPath().isEmpty());
+    }
+
+    void aTypedExtensionIsNeverDoubled() {
+        Journey journey;
+        const auto exportFlacAs = [&](const QString& name, const QString& answer = {}) {
+            journey.replies
+                .accept([](QDialog& dialog) {
+                    dialog.findChild<QComboBox*>("container")->setCurrentText("FLAC");
+                })
+                .enter(journey.folder.filePath(name));
+            if (!answer.isEmpty()) {
+                journey.replies.click(answer);
+            }
+            journey.trigger("export");
+            journey.settle();
+        };
+        exportFlacAs("a.wav");
+        QVERIFY(bytesOf(journey.folder.filePath("a.wav")).startsWith("RIFF"));
+        QVERIFY(journey.find<NoticeBar>().text().contains("as WAV and not as FLAC"));
+        exportFlacAs("b.AIF");
+        QVERIFY(bytesOf(journey.folder.filePath("b.AIF")).startsWith("FORM"));
+        exportFlacAs("c.m4a", "Write It");
+        exportFlacAs("c.", "Replace");
+        exportFlacAs("d 1.5");
+        exportFlacAs("e.m4a", "Cancel");
+        journey.replies.enter(journey.folder.filePath("f.wav")).click("Write It");
+        journey.trigger("save");
+        QCOMPARE(QDir(journey.folder.path()).entryList({"[a-f]*"}, QDir::Files),
+                 QStringList({"a.wav", "b.AIF", "c.flac", "d 1.5.flac", "f.selebi"}));
+
+        QString suggested;
+        journey.replies.accept([&](QDialog& dialog) {
+            auto& files = dynamic_cast<QFileDialog&>(dialog);
+            suggested = QFileInfo(files.selectedFiles().value(0)).fileName();
+        });
+        std::ignore = askForFileToWrite(journey.window.get(), {}, "results.csv", "CSV", {"csv"});
+        QCOMPARE(suggested, "results.csv");
+    }
+
+    void dialogsListExtensionsInAnyLetterCase() {
+        Journey journey;
+        const QString loud = journey.folder.filePath("LOUD.WAV");
+        QVERIFY(QFile::copy(journey.audioPath, loud));
+        QStringList patterns;
+        journey.replies.accept([&](QDialog& dialog) {
+            // As a desktop's own dialog takes them: by case.
+            patterns = dialog.findChild<QFileSystemModel*>()->nameFilters();
+            dialog.findChild<QLineEdit*>("fileNameEdit")->setText(loud);
+        });
+        journey.trigger("open");
+        journey.settle();
+        QCOMPARE(journey.project().audioPath, loud.toStdString());
+        const auto isListed = [&](const QString& name) {
+            return std::ranges::any_of(patterns, [&](const QString& pattern) {
+                return QRegularExpression::fromWildcard(pattern, Qt::CaseSensitive)
+                    .match(name)
+                    .hasMatch();
+            });
+        };
+        for (const char* name : {"a.wav", "a.WAV", "a.Flac", "a.mP3", "a.W64", "a.SELEBI"}) {
+            QVERIFY2(isListed(name), name);
+        }
+        QVERIFY(!isListed("a.txt"));
+    }
+
+    void aLanguageWithoutAFontIsNamedInWordsThatCanBeRead() {
+        QMenu menu;
+        offerLanguages(menu, {});
+        const QAction& japanese = *menu.actions().last();
+        const bool hasFont = QFontMetrics(menu.font()).inFont(u'語');
+        QCOMPARE(japanese.isEnabled(), hasFont);
+        QCOMPARE(japanese.text().left(3), hasFont ? "日本語" : "Jap");
     }
 
     void aBadFileGetsAMessageAndChangesNothing() {
@@ -153,7 +278,7 @@ private slots:
         });
     }
 
-    void exportsPlotsAndEvents() {
+    void exportsEvents() {
         Journey journey;
         const auto written = [&](const QString& command, const QString& name) {
             journey.replies.enter(journey.folder.filePath(name));
@@ -161,16 +286,12 @@ private slots:
             journey.settle();
             return bytesOf(journey.folder.filePath(name));
         };
-        const QImage picture = QImage::fromData(written("export-png", "plots.png"));
-        QCOMPARE(picture.width(), 2 * journey.window->lanes().width());
-        QVERIFY(!picture.allGray());
-        const QByteArray pdf = written("export-pdf", "plots.pdf");
-        QVERIFY(pdf.startsWith("%PDF") && pdf.contains("/Image") && pdf.contains("%%EOF"));
         const QByteArray csv = written("export-csv", "events.csv");
         for (const Event& event : journey.events()) {
             QVERIFY(csv.contains('\n' + QByteArray::number(qint64{event.position}) + ','));
         }
         QCOMPARE(written("export-labels", "events.txt").count('\n'), 3);
+        QCOMPARE(written("export-labels", "typed.CSV"), csv);
 
         journey.type("theta-mag", "10");
         journey.replies.enter(journey.folder.filePath("events.txt"));

@@ -1,7 +1,9 @@
 #include "widgets/plots/axis.h"
 
+#include "widgets/plots/notes.h"
 #include "widgets/style/text.h"
 
+#include <QCoreApplication>
 #include <QLocale>
 
 namespace selebi {
@@ -11,6 +13,7 @@ constexpr double pixelsBetweenNumbers = 18;
 constexpr double pixelsBetweenTimes = 76;
 /// A label nearer to an end would be cut off, or run into the lane's title.
 constexpr double pixelsAtEnds = 4;
+constexpr double pixelsBetweenNotes = 13;
 
 /// The first of 1, 2, 5, 10, 20... times a power of ten that is at least `least`.
 double roundStep(double least) {
@@ -42,6 +45,49 @@ QString shortHertz(double hz) {
     return hz < 1000 ? QString::number(hz) : QLocale().toString(hz / 1000) + 'k';
 }
 
+/// Round numbers in steps that widen upward, for a logarithmic axis with room for many.
+QList<double> wideningSteps(const FrequencyAxis& frequencies, int pixels) {
+    const double leastRatio =
+        frequencies.hzAt(1.5 * pixelsBetweenNumbers / pixels) / frequencies.bottomHz();
+    QList<double> steps;
+    for (double hz = frequencies.bottomHz(); hz < frequencies.highestHz;
+         hz *= std::sqrt(leastRatio)) {
+        // Twice, since rounding up may lead to where the steps are wider.
+        for (int pass = 0; pass < 2; ++pass) {
+            const double step = std::max(roundStep(hz * (leastRatio - 1)), 1.0);
+            hz = step * std::ceil(hz / step);
+        }
+        steps.append(hz);
+    }
+    return steps;
+}
+
+QList<double> roundFrequencies(const FrequencyAxis& frequencies, int pixels) {
+    if (!frequencies.logarithmic) {
+        return numberAxis(frequencies.bottomHz(), frequencies.highestHz, pixels).ticks.keys();
+    }
+    const double numbersInDecade =
+        pixels * (frequencies.heightOf(1000) - frequencies.heightOf(100)) / pixelsBetweenNumbers;
+    if (numbersInDecade >= 18) {
+        return wideningSteps(frequencies, pixels);
+    }
+    const QList<double> digits = numbersInDecade >= 7     ? QList<double>{1, 1.5, 2, 3, 5, 7}
+                                 : numbersInDecade >= 2.6 ? QList<double>{1, 2, 5}
+                                 : numbersInDecade >= 1.7 ? QList<double>{1, 3}
+                                                          : QList<double>{1};
+    QList<double> wanted;
+    for (int power = 1; power <= 5; ++power) {
+        for (const double digit : digits) {
+            wanted.append(digit * std::pow(10, power));
+        }
+    }
+    return wanted;
+}
+
+bool isClearOfEnds(double height, int pixels) {
+    return std::min(height, 1 - height) * pixels >= pixelsAtEnds;
+}
+
 } // namespace
 
 Axis numberAxis(double lower, double upper, int pixels) {
@@ -61,26 +107,49 @@ Axis timeAxis(double lower, double upper, int pixels) {
     return steppedAxis(lower, upper, step, timeText);
 }
 
+QString timeUnit(double upper) {
+    return upper < 3600 ? "min:s" : "h:min:s";
+}
+
 Axis hertzAxis(const FrequencyAxis& frequencies, int pixels) {
-    QList<double> wanted = numberAxis(0, frequencies.highestHz, pixels).ticks.keys();
-    if (frequencies.logarithmic) {
-        const double perDecade = pixels * (frequencies.heightOf(1000) - frequencies.heightOf(100));
-        const QList<double> digits = perDecade >= 2.6 * pixelsBetweenNumbers
-                                         ? QList<double>{1, 2, 5}
-                                     : perDecade >= 1.7 * pixelsBetweenNumbers ? QList<double>{1, 3}
-                                                                               : QList<double>{1};
-        wanted.clear();
-        for (int power = 1; power <= 5; ++power) {
-            for (const double digit : digits) {
-                wanted.append(digit * std::pow(10, power));
-            }
+    Axis axis{.title = QCoreApplication::translate("Axis", "Frequency\n(Hz)")};
+    for (const double hz : roundFrequencies(frequencies, std::max(pixels, 1))) {
+        if (const double height = frequencies.heightOf(hz); isClearOfEnds(height, pixels)) {
+            axis.ticks[height] = shortHertz(hz);
         }
     }
-    Axis axis;
-    for (const double hz : wanted) {
-        const double height = frequencies.heightOf(hz);
-        if (std::min(height, 1 - height) * pixels >= pixelsAtEnds) {
-            axis.ticks[height] = shortHertz(hz);
+    return axis;
+}
+
+Axis noteAxis(const FrequencyAxis& frequencies, int pixels) {
+    Axis axis{.title = QCoreApplication::translate("Axis", "Pitch\n(A4 = 440 Hz)")};
+    const Range notes = notesOn(frequencies);
+    // Each kind of note is labelled only where all of its kind have room, so that the labels keep
+    // a pattern. On a linear axis that room grows upward.
+    struct Kind {
+        int period;
+        std::vector<int> places;
+        int semitonesApart;
+    };
+    static const Kind kinds[] = {{36, {24}, 36},  {24, {12}, 24},     {12, {0}, 12},
+                                 {12, {0, 7}, 5}, {12, {0, 4, 7}, 3}, {12, {0, 2, 4, 7, 9}, 2},
+                                 {1, {0}, 1}};
+    double lastPixel = -pixelsBetweenNotes;
+    for (Position note = notes.begin; note < notes.end; ++note) {
+        const auto heightAt = [&](int offset) {
+            return frequencies.heightOf(hzOfNote(static_cast<double>(note + offset)));
+        };
+        const auto finest =
+            std::find_if(std::rbegin(kinds), std::rend(kinds), [&](const Kind& kind) {
+                return (heightAt(0) - heightAt(-kind.semitonesApart)) * pixels >=
+                       pixelsBetweenNotes;
+            });
+        if (finest != std::rend(kinds) &&
+            std::ranges::count(finest->places, note % finest->period) > 0 &&
+            isClearOfEnds(heightAt(0), pixels) &&
+            heightAt(0) * pixels - lastPixel >= pixelsBetweenNotes) {
+            axis.ticks[heightAt(0)] = noteName(note);
+            lastPixel = heightAt(0) * pixels;
         }
     }
     return axis;

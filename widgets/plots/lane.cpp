@@ -5,13 +5,14 @@
 #include "widgets/style/theme.h"
 
 #include <QBoxLayout>
-#include <QEvent>
+#include <QMouseEvent>
 #include <QPainter>
 
 namespace selebi {
 namespace {
 
-constexpr QSize largestPicture{2600, 720};
+constexpr QSize largestPicture{2600, 1100};
+constexpr QSize largestExportedPicture{4000, 2400};
 
 } // namespace
 
@@ -66,27 +67,67 @@ void Lane::setNote(const QString& note) {
 void Lane::addControl(QWidget* control) {
     control->setFixedHeight(headerHeight_ - 1);
     control->setFont(smallFont());
-    controls_->insertWidget(controls_->count() - (closeButton_ ? 1 : 0), control);
+    controls_->insertWidget(controls_->count() - cornerButtonCount_, control);
+}
+
+QToolButton* Lane::addCornerButton(const QString& icon, const QString& name) {
+    QToolButton* button = makeQuietButton(icon, name);
+    button->setFocusPolicy(Qt::NoFocus);
+    addControl(button);
+    ++cornerButtonCount_;
+    return button;
 }
 
 void Lane::makeClosable() {
-    QToolButton* button = makeQuietButton("close", tr("Hide this plot"));
-    button->setFocusPolicy(Qt::NoFocus);
-    connect(button, &QToolButton::clicked, this, &Lane::closeRequested);
-    addControl(button);
-    closeButton_ = button;
+    connect(addCornerButton("close", tr("Hide this plot")), &QToolButton::clicked, this,
+            &Lane::closeRequested);
+}
+
+void Lane::makeFillable() {
+    fillButton_ = addCornerButton("fill", {});
+    fillButton_->setObjectName("fill");
+    connect(fillButton_, &QToolButton::clicked, this, &Lane::fillRequested);
+    showAsFilling(false);
+}
+
+void Lane::showAsFilling(bool fills) {
+    const QString name = fills ? tr("Back to all plots") : tr("Fill the window with this plot");
+    fillButton_->setIcon(themedIcon(fills ? "unfill" : "fill"));
+    fillButton_->setToolTip(plainToolTip(name));
+    fillButton_->setAccessibleName(name);
 }
 
 void Lane::setHeaderHeight(int pixels) {
     headerHeight_ = pixels;
 }
 
+QMargins Lane::margins() const {
+    return {leftMargin, headerHeight_, rightMargin, footerHeight_};
+}
+
 QRect Lane::plotArea() const {
-    return rect().marginsRemoved({leftMargin, headerHeight_, rightMargin, 0});
+    return rect().marginsRemoved(margins());
 }
 
 QSize Lane::pixelSize() const {
-    return (plotArea().size() * devicePixelRatio()).boundedTo(largestPicture).expandedTo({1, 1});
+    return sheetPixels_.value_or((plotArea().size() * devicePixelRatio()).boundedTo(largestPicture))
+        .expandedTo({1, 1});
+}
+
+void Lane::setSheetSize(std::optional<QSize> size, double scale) {
+    sheetPixels_.reset();
+    if (size) {
+        sheetPixels_ = (size->shrunkBy(margins()) * scale).boundedTo(largestExportedPicture);
+    }
+    emit reshaped();
+}
+
+bool Lane::awaitsData() const {
+    return std::ranges::any_of(suppliers_, [](const auto& isBusy) { return isBusy(); });
+}
+
+Lane::AxisTitles Lane::axisTitles() const {
+    return {leftAxis().title, rightAxis().title, footerTitle()};
 }
 
 double Lane::xOf(double position) const {
@@ -106,11 +147,13 @@ Position Lane::frameAt(double x) const {
 }
 
 double Lane::yOf(double value) const {
-    return height() - 1 - (value - left_.lower) / (left_.upper - left_.lower) * plotArea().height();
+    return plotArea().bottom() -
+           (value - left_.lower) / (left_.upper - left_.lower) * plotArea().height();
 }
 
 double Lane::valueAt(double y) const {
-    return left_.lower + (height() - 1 - y) / plotArea().height() * (left_.upper - left_.lower);
+    return left_.lower +
+           (plotArea().bottom() - y) / plotArea().height() * (left_.upper - left_.lower);
 }
 
 void Lane::redraw() {
@@ -132,7 +175,7 @@ PlotCanvas& Lane::canvas() {
         time.ticks[*tick * view_.sampleRateHz()] = {};
     }
     left_ = leftAxis();
-    canvas_.setAxes({leftMargin, headerHeight_, rightMargin, 0}, time, left_, rightAxis());
+    canvas_.setAxes(margins(), time, left_, rightAxis());
     if (std::exchange(curvesAreStale_, false)) {
         canvas_.setCurves(curves());
     }
@@ -140,8 +183,9 @@ PlotCanvas& Lane::canvas() {
 }
 
 void Lane::paintHeader(QPainter& painter) const {
-    const QRect firstControl = controls_->itemAt(0)->geometry();
-    QRect room(leftMargin, 0, firstControl.right() - leftMargin - 6, headerHeight_ - 1);
+    // An export has no controls.
+    const int end = sheetPixels_ ? width() : controls_->itemAt(0)->geometry().right();
+    QRect room(leftMargin, 0, end - leftMargin - 6, headerHeight_ - 1);
     const auto write = [&](const QString& text, const QFont& font, const QColor& colour) {
         const QFontMetrics metrics(font);
         painter.setFont(font);
@@ -215,6 +259,18 @@ void Lane::moveLine(int& x, std::optional<double> position) {
     update(x - 2, 0, 5, height());
     x = position ? static_cast<int>(std::clamp(xOf(*position), 0.0, 1.0 * width())) : 0;
     update(x - 2, 0, 5, height());
+}
+
+bool Lane::event(QEvent* event) {
+    // Here, since subclasses have double-clicks of their own.
+    if (event->type() == QEvent::MouseButtonDblClick && fillButton_) {
+        const auto* click = static_cast<QMouseEvent*>(event);
+        if (click->button() == Qt::LeftButton && click->position().y() < headerHeight_) {
+            emit fillRequested();
+            return true;
+        }
+    }
+    return QWidget::event(event);
 }
 
 void Lane::paintEvent(QPaintEvent* /*event*/) {

@@ -7,6 +7,7 @@
 #include <QWidget>
 
 class QHBoxLayout;
+class QToolButton;
 
 namespace selebi {
 
@@ -26,6 +27,13 @@ public:
         QString label;
     };
 
+    /// What the axes measure. Only an exported plot has room to say so.
+    struct AxisTitles {
+        QString left;
+        QString right;
+        QString bottom;
+    };
+
     explicit Lane(ViewState& view, QWidget* parent = nullptr);
 
     void setTitle(const QString& title, const QString& detail = {});
@@ -37,6 +45,10 @@ public:
     void addControl(QWidget* control);
     /// Gives the header a button that hides the lane.
     void makeClosable();
+    /// Gives the header a button that asks for the whole window, as a double-click on it then does.
+    void makeFillable();
+    /// Turns that button into the way back.
+    void showAsFilling(bool fills);
 
     [[nodiscard]] QRect plotArea() const;
     /// Of the plot area, in the screen's pixels, up to a size that is quick to fill.
@@ -52,19 +64,31 @@ public:
 
     /// Up to date, for painting elsewhere.
     [[nodiscard]] PlotCanvas& canvas();
+    [[nodiscard]] AxisTitles axisTitles() const;
+    /// While it is set, pixelSize() is that of a lane of this size with `scale` pixels to each of
+    /// its own, so that an export gets data as fine as it needs.
+    void setSheetSize(std::optional<QSize> size, double scale = 1);
+    /// Whoever supplies its data tells by this whether more is on the way.
+    void addSupplier(std::function<bool()> isBusy) { suppliers_.push_back(std::move(isBusy)); }
+    [[nodiscard]] bool awaitsData() const;
+    /// Paints it afresh.
+    void redraw();
 
 signals:
     /// It was shown or resized, and may need data for other pixels.
     void reshaped();
     void closeRequested();
+    void fillRequested();
 
 protected:
     [[nodiscard]] ViewState& view() const { return view_; }
-    void redraw();
     void setHeaderHeight(int pixels);
+    /// Room below the data, for paintMargins().
+    void setFooterHeight(int pixels) { footerHeight_ = pixels; }
 
     [[nodiscard]] virtual Axis leftAxis() const { return {}; }
     [[nodiscard]] virtual Axis rightAxis() const { return {}; }
+    [[nodiscard]] virtual QString footerTitle() const { return {}; }
     /// Asked for again after curvesChanged(), and when the theme changes.
     [[nodiscard]] virtual std::vector<Curve> curves() const { return {}; }
     void curvesChanged();
@@ -76,6 +100,7 @@ protected:
     /// What lies under the pointer, besides the time.
     [[nodiscard]] virtual QString describe(QPointF /*point*/) const { return {}; }
 
+    bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
@@ -90,6 +115,8 @@ protected:
 private:
     enum class Drag { None, Undecided, Selecting, Panning };
 
+    [[nodiscard]] QMargins margins() const;
+    QToolButton* addCornerButton(const QString& icon, const QString& name);
     void paintHeader(QPainter& painter) const;
     void paintCursors(QPainter& painter) const;
     /// Repaints only the columns that a line leaves and enters.
@@ -102,8 +129,12 @@ private:
     ViewState& view_;
     PlotCanvas canvas_;
     QHBoxLayout* controls_;
-    QWidget* closeButton_ = nullptr;
+    int cornerButtonCount_ = 0;
+    QToolButton* fillButton_ = nullptr;
     int headerHeight_ = 0;
+    int footerHeight_ = 0;
+    std::optional<QSize> sheetPixels_;
+    std::vector<std::function<bool()>> suppliers_;
     QString title_;
     QString detail_;
     QString note_;

@@ -5,8 +5,6 @@
 
 #include <QAction>
 #include <QBoxLayout>
-#include <QBuffer>
-#include <QPdfWriter>
 #include <QSplitter>
 
 namespace selebi {
@@ -14,12 +12,6 @@ namespace {
 
 /// Above any real height, so that the splitter shares its room in proportion.
 constexpr int heightScale = 100;
-constexpr int sheetMargin = 6;
-constexpr int pngScale = 2;
-
-QSize sizeOf(const std::vector<PlotCanvas::Placed>& sheet) {
-    return {sheet.back().area.width(), sheet.back().area.bottom() + 1 + sheetMargin};
-}
 
 } // namespace
 
@@ -47,11 +39,14 @@ QAction* LaneStack::addLane(Lane* lane, const Slot& slot) {
     toggle->setCheckable(true);
     toggle->setChecked(slot.shown);
     connect(toggle, &QAction::toggled, this, [this, lane](bool shown) {
+        fill(nullptr);
         lane->setVisible(shown);
         applyHeights();
     });
     connect(lane, &Lane::closeRequested, toggle, &QAction::toggle);
+    connect(lane, &Lane::fillRequested, this, [this, lane] { fill(filled_ ? nullptr : lane); });
     lane->makeClosable();
+    lane->makeFillable();
     lane->setObjectName(slot.key);
 
     auto place = std::find_if(entries_.begin(), entries_.end(),
@@ -104,6 +99,7 @@ QVariantMap LaneStack::state() const {
 }
 
 void LaneStack::setState(const QVariantMap& state) {
+    fill(nullptr);
     for (Entry& entry : entries_) {
         const Slot& slot = entry.slot;
         entry.height = std::clamp(state.value(slot.key + "/height", slot.height).toInt(), 10, 2000);
@@ -112,38 +108,45 @@ void LaneStack::setState(const QVariantMap& state) {
     applyHeights();
 }
 
-std::vector<PlotCanvas::Placed> LaneStack::sheet() const {
-    std::vector<PlotCanvas::Placed> placed{{&ruler_->canvas(), ruler_->rect()}};
+void LaneStack::fill(Lane* lane) {
+    const Lane* before = std::exchange(filled_, lane);
+    if (before == lane) {
+        return;
+    }
+    if (lane) {
+        lane->show();
+        lane->setFocus(); // or hiding another could hand it to a field
+    }
     for (const Entry& entry : entries_) {
-        if (entry.toggle->isChecked()) {
-            const int top = placed.back().area.bottom() + 1 + splitter_->handleWidth();
-            placed.push_back({&entry.lane->canvas(), entry.lane->rect().translated(0, top)});
+        entry.lane->showAsFilling(entry.lane == lane);
+        entry.lane->setVisible(lane ? entry.lane == lane : entry.toggle->isChecked());
+    }
+    applyHeights();
+    if (!before || !lane) {
+        emit filledChanged(lane != nullptr);
+    }
+}
+
+Lane* LaneStack::currentLane() const {
+    const std::vector<Lane*> lanes = shownLanes();
+    // Someone who moves the focus by keys sees its frame, and is not using the pointer.
+    const bool goesByKeys = window()->testAttribute(Qt::WA_KeyboardFocusChange);
+    const auto rank = [&](const Lane* lane) {
+        const bool hadFocus = lane == focusWidget() || lane->isAncestorOf(focusWidget());
+        return (goesByKeys && lane->hasFocus() ? 4 : 0) + (lane->underMouse() ? 2 : 0) +
+               (hadFocus ? 1 : 0);
+    };
+    return lanes.empty() ? nullptr : std::ranges::max(lanes, {}, rank);
+}
+
+std::vector<Lane*> LaneStack::shownLanes() const {
+    std::vector<Lane*> lanes;
+    for (const Entry& entry : entries_) {
+        if (!entry.lane->isHidden()) {
+            lanes.push_back(entry.lane);
         }
     }
-    return placed;
-}
-
-QByteArray LaneStack::asPng() const {
-    const auto placed = sheet();
-    QImage image(sizeOf(placed) * pngScale, QImage::Format_RGB32);
-    image.setDevicePixelRatio(pngScale);
-    PlotCanvas::paint(image, placed);
-    QBuffer file;
-    image.save(&file, "PNG");
-    return file.data();
-}
-
-QByteArray LaneStack::asPdf() const {
-    const auto placed = sheet();
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    QPdfWriter writer(&file);
-    writer.setCreator("Selebi");
-    writer.setResolution(72); // so that a pixel is a point
-    writer.setPageLayout(
-        {QPageSize(sizeOf(placed), {}, QPageSize::ExactMatch), QPageLayout::Portrait, QMarginsF()});
-    PlotCanvas::paint(writer, placed);
-    return file.data();
+    return lanes;
 }
 
 } // namespace selebi

@@ -8,7 +8,7 @@ namespace selebi {
 
 class Overview;
 
-/// The overview, the ruler and the lanes, which can be resized and hidden.
+/// The overview, the ruler and the lanes, which can be resized, hidden, or given all the room.
 class LaneStack : public QWidget {
     Q_OBJECT
 
@@ -33,12 +33,21 @@ public:
     /// Lanes that it does not name get their defaults.
     void setState(const QVariantMap& state);
 
-    /// The ruler and the shown lanes, as the bytes of a file.
-    [[nodiscard]] QByteArray asPng() const;
-    [[nodiscard]] QByteArray asPdf() const;
+    /// Gives one lane all the room, and hides the others for that long. Null goes back.
+    void fill(Lane* lane);
+    [[nodiscard]] Lane* filled() const { return filled_; }
+    /// The one that a command is meant for: under the pointer, or else the last to have the focus.
+    /// Null if none is shown.
+    [[nodiscard]] Lane* currentLane() const;
+
+    [[nodiscard]] Lane& ruler() const { return *ruler_; }
+    /// From the top.
+    [[nodiscard]] std::vector<Lane*> shownLanes() const;
 
 signals:
     void menuRequested(const QPoint& globalPosition);
+    /// Whether a lane has all the room.
+    void filledChanged(bool isFilled);
 
 private:
     struct Entry {
@@ -50,12 +59,12 @@ private:
 
     void applyHeights();
     void noteHeights();
-    [[nodiscard]] std::vector<PlotCanvas::Placed> sheet() const;
 
     Overview* overview_;
     Lane* ruler_;
     QSplitter* splitter_;
     std::vector<Entry> entries_; ///< from the top
+    Lane* filled_ = nullptr;
 };
 
 } // namespace selebi

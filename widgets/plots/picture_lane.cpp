@@ -1,6 +1,8 @@
 #include "widgets/plots/picture_lane.h"
 
 #include "core/display/colour_map.h"
+#include "widgets/controls/buttons.h"
+#include "widgets/plots/notes.h"
 #include "widgets/plots/waveform_painting.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
@@ -9,6 +11,8 @@
 
 namespace selebi {
 namespace {
+
+constexpr int keyStripPixels = 5;
 
 struct ColourScale {
     const ColourMap& map;
@@ -39,13 +43,30 @@ QImage imageOf(std::span<const float> values, QSize size, const ColourScale& sca
 
 } // namespace
 
-PictureLane::PictureLane(ViewState& view, QWidget* parent) : Lane(view, parent) {
-    connect(&view, &ViewState::displayChanged, this, [this] { pictureImage_ = {}; });
+PictureLane::PictureLane(ViewState& view, QWidget* parent)
+    : Lane(view, parent), allFrequencies_(makeQuietButton("reset", tr("Show all frequencies"))) {
+    allFrequencies_->setObjectName("all-frequencies");
+    allFrequencies_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    addControl(allFrequencies_);
+    connect(allFrequencies_, &QToolButton::clicked, &view, &ViewState::showAllFrequencies);
+    connect(&view, &ViewState::displayChanged, this, [this] {
+        pictureImage_ = {};
+        offerWayBack();
+    });
+    offerWayBack();
+}
+
+void PictureLane::offerWayBack() {
+    const FrequencyAxis axis = view().frequencyAxis();
+    allFrequencies_->setText(frequencyText(axis.bottomHz()) + " – " +
+                             frequencyText(axis.highestHz));
+    allFrequencies_->setVisible(picture_ && !view().showsAllFrequencies());
 }
 
 void PictureLane::setPicture(SharedPicture picture) {
     picture_ = std::move(picture);
     pictureImage_ = {};
+    offerWayBack();
     redraw();
 }
 
@@ -61,18 +82,36 @@ PictureGrid PictureLane::grid(const std::function<double(double)>& toAudio) cons
 }
 
 Axis PictureLane::leftAxis() const {
-    return note().isEmpty() ? hertzAxis(view().frequencyAxis(), plotArea().height()) : Axis();
+    const auto labelled = view().display().noteNames ? noteAxis : hertzAxis;
+    return note().isEmpty() ? labelled(view().frequencyAxis(), plotArea().height()) : Axis();
+}
+
+Axis PictureLane::rightAxis() const {
+    if (!picture_) {
+        return {};
+    }
+    return {.title = picture_->unit == Picture::Unit::Decibels ? tr("Level\n(dB)")
+                     : picture_->unit == Picture::Unit::Mpd    ? tr("MPD\n(click = 1)")
+                                                               : tr("Share\n(0 to 1)")};
 }
 
 void PictureLane::paintImage(QPainter& painter, const Picture& picture, const QImage& image) const {
     const Range seen = picture.range.within(view().visible());
-    if (seen.empty() || picture.axis != view().frequencyAxis()) {
+    const FrequencyAxis axis = view().frequencyAxis();
+    const double topHz = std::min(axis.highestHz, picture.axis.highestHz);
+    const double bottomHz = std::max(axis.bottomHz(), picture.axis.bottomHz());
+    if (seen.empty() || topHz <= bottomHz || picture.axis.logarithmic != axis.logarithmic) {
         return;
     }
+    const auto bandOf = [&](const QRectF& whole, const FrequencyAxis& along) {
+        return whole.adjusted(0, whole.height() * (1 - along.heightOf(topHz)), 0,
+                              -whole.height() * along.heightOf(bottomHz));
+    };
     const double scale = picture.width / static_cast<double>(picture.range.length());
-    painter.drawImage(areaOf(*this, seen), image,
-                      QRectF(scale * static_cast<double>(seen.begin - picture.range.begin), 0,
-                             scale * static_cast<double>(seen.length()), picture.height));
+    painter.drawImage(bandOf(areaOf(*this, seen), axis), image,
+                      bandOf(QRectF(scale * static_cast<double>(seen.begin - picture.range.begin),
+                                    0, scale * static_cast<double>(seen.length()), picture.height),
+                             picture.axis));
 }
 
 void PictureLane::paintData(QPainter& painter) {
@@ -90,12 +129,29 @@ void PictureLane::paintData(QPainter& painter) {
         }
         paintImage(painter, *overlay_, overlayImage_);
     }
+    if (picture_ && view().display().noteNames) {
+        // Lines from the labels, without which a note far to the right could not be read off.
+        const Axis notes = PictureLane::leftAxis();
+        for (auto height = notes.ticks.keyBegin(); height != notes.ticks.keyEnd(); ++height) {
+            painter.fillRect(plotArea().left(), qRound(yOf(*height)), plotArea().width(), 1,
+                             QColor(255, 255, 255, 30));
+        }
+    }
 }
 
 void PictureLane::paintMargins(QPainter& painter) {
     if (!picture_) {
         return;
     }
+    paintColourBar(painter);
+    if (view().display().noteNames) {
+        const QRect area = plotArea();
+        paintKeys(painter, {area.left(), area.top(), keyStripPixels, area.height()},
+                  view().frequencyAxis());
+    }
+}
+
+void PictureLane::paintColourBar(QPainter& painter) const {
     const ColourScale scale = scaleOf(picture_->unit, view().display());
     const QRect bar(plotArea().right() + 6, plotArea().top(), 6, plotArea().height());
     std::vector<float> ramp(bar.height());
@@ -126,6 +182,9 @@ QString PictureLane::describe(QPointF point) const {
     const double hz = view().frequencyAxis().hzAt(valueAt(point.y()));
     const double value = picture_->valueAt(positionAt(point.x()), hz);
     QString text = frequencyText(hz);
+    if (view().display().noteNames) {
+        text += "   " + pitchText(hz);
+    }
     if (!std::isnan(value)) {
         text += "   ";
         text += picture_->unit == Picture::Unit::Decibels ? decimalText(value, 1) + " dB"

@@ -87,7 +87,8 @@ void PlotCanvas::setCurves(const std::vector<Curve>& curves) {
     }
 }
 
-void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases) {
+void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases,
+                       const Painting& last, double scale) {
     QCPPainter painter(&device);
     if (!painter.isActive()) {
         return;
@@ -96,6 +97,7 @@ void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases
     painter.setMode(QCPPainter::pmVectorized, isVector);
     painter.setMode(QCPPainter::pmNoCaching, isVector);
     painter.fillRect(0, 0, device.width(), device.height(), theme().window);
+    painter.scale(scale, scale);
     for (const auto& [canvas, area] : canvases) {
         Plot& plot = *canvas->plot_;
         painter.save();
@@ -111,6 +113,9 @@ void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases
         }
         plot.draw(&painter);
         painter.restore();
+    }
+    if (last) {
+        last(painter);
     }
 }
 

@@ -41,8 +41,9 @@ public:
     void setAxes(const QMargins& margins, const Axis& time, const Axis& left, const Axis& right);
     void setCurves(const std::vector<Curve>& curves);
 
-    /// Covers the whole device.
-    static void paint(QPaintDevice& device, const std::vector<Placed>& canvases);
+    /// Covers the whole device. `last` paints over all of them, and `scale` enlarges everything.
+    static void paint(QPaintDevice& device, const std::vector<Placed>& canvases,
+                      const Painting& last = {}, double scale = 1);
 
 private:
     class Plot;

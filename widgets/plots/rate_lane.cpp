@@ -50,7 +50,11 @@ std::optional<double> RateLane::rateAt(double y) const {
 Axis RateLane::leftAxis() const {
     const double room = 6.0 / std::max(plotArea().height() - 12, 12); // for a handle at either end
     Axis axis = numberAxis(0, 1, plotArea().height() - 6);
-    return {-room, 1 + room, note().isEmpty() ? axis.ticks : QMap<double, QString>()};
+    if (!note().isEmpty()) {
+        return {-room, 1 + room};
+    }
+    return {-room, 1 + room, axis.ticks,
+            showsSums_ && onsets_.rates.empty() ? tr("Sum\n(0 to 1)") : tr("Rate\n(0 to 1)")};
 }
 
 std::vector<Curve> RateLane::curves() const {

@@ -9,6 +9,12 @@
 
 namespace selebi {
 
+ResultLane::ResultLane(ViewState& view, QWidget* parent) : PictureLane(view, parent) {
+    const int labelHeight = QFontMetrics(smallFont()).height();
+    setFooterHeight(labelHeight);
+    setMinimumHeight(minimumHeight() + labelHeight);
+}
+
 void ResultLane::setRendition(std::shared_ptr<const Rendition> rendition) {
     if (std::exchange(rendition_, std::move(rendition)) != rendition_) {
         redraw();
@@ -43,7 +49,14 @@ void ResultLane::paintData(QPainter& painter) {
     }
 }
 
-void ResultLane::paintMarks(QPainter& painter) {
+QString ResultLane::footerTitle() const {
+    return rendition_ && note().isEmpty()
+               ? tr("Time in the result (%1)").arg(timeUnit(outputSecondsAt(plotArea().right())))
+               : QString();
+}
+
+void ResultLane::paintMargins(QPainter& painter) {
+    PictureLane::paintMargins(painter);
     if (!rendition_ || !note().isEmpty()) {
         return;
     }
@@ -52,13 +65,11 @@ void ResultLane::paintMarks(QPainter& painter) {
         timeAxis(outputSecondsAt(area.left()), outputSecondsAt(area.right()), area.width());
     const double length = view().secondsAt(static_cast<double>(rendition_->frameCount()));
     seconds.ticks.removeIf([&](auto tick) { return tick.key() < 0 || tick.key() > length; });
-    if (picture()) {
-        painter.fillRect(area.adjusted(0, area.height() - 14, 0, 0), QColor(0, 0, 0, 110));
-    }
+    const QRect footer(QPoint(area.left(), area.bottom() + 1), QPoint(area.right(), height() - 1));
     paintTimeTicks(
-        painter, area, seconds,
+        painter, footer, seconds,
         [this](double time) { return xOf(rendition_->toSource(time * view().sampleRateHz())); },
-        picture() ? QColor(Qt::white) : theme().dimText);
+        theme().dimText);
 }
 
 QString ResultLane::describe(QPointF point) const {

@@ -6,12 +6,12 @@
 
 namespace selebi {
 
-/// A result as a waveform or a picture, lined up under its source and marked with its own time.
+/// A result as a waveform or a picture, lined up under its source with its own time below it.
 class ResultLane : public PictureLane {
     Q_OBJECT
 
 public:
-    using PictureLane::PictureLane;
+    explicit ResultLane(ViewState& view, QWidget* parent = nullptr);
 
     /// Gives the mapping between the two times. Null for none.
     void setRendition(std::shared_ptr<const Rendition> rendition);
@@ -23,8 +23,9 @@ public:
 
 protected:
     [[nodiscard]] Axis leftAxis() const override;
+    [[nodiscard]] QString footerTitle() const override;
     void paintData(QPainter& painter) override;
-    void paintMarks(QPainter& painter) override;
+    void paintMargins(QPainter& painter) override;
     [[nodiscard]] QString describe(QPointF point) const override;
 
 private:

@@ -4,6 +4,9 @@ namespace selebi {
 namespace {
 
 constexpr Position shortestView = 64;
+/// Four semitones on a logarithmic axis, and the main lobes of two partials on a linear one.
+constexpr double narrowestRatio = 1.26;
+constexpr double narrowestHz = 100;
 
 } // namespace
 
@@ -12,6 +15,7 @@ void ViewState::reset(Position length, int sampleRateHz) {
     sampleRateHz_ = sampleRateHz;
     visible_ = {0, std::max(length, shortestView)};
     display_.channel = -1;
+    display_.lowestHz = display_.highestHz = 0;
     setSelection({});
     setPlayhead(0);
     selectEvent({});
@@ -100,8 +104,48 @@ void ViewState::setDisplay(const DisplayOptions& options) {
     }
 }
 
-FrequencyAxis ViewState::frequencyAxis() const {
+FrequencyAxis ViewState::wholeFrequencyAxis() const {
     return {sampleRateHz_ / 2.0, display_.logFrequency};
+}
+
+FrequencyAxis ViewState::frequencyAxis() const {
+    return showsAllFrequencies()
+               ? wholeFrequencyAxis()
+               : FrequencyAxis{display_.highestHz, display_.logFrequency, display_.lowestHz};
+}
+
+void ViewState::setFrequencies(double lowestHz, double highestHz) {
+    const FrequencyAxis whole = wholeFrequencyAxis();
+    const double span = whole.heightOf(highestHz) - whole.heightOf(lowestHz);
+    if (!(span > 0 && span < 1 - 1e-9)) {
+        showAllFrequencies();
+        return;
+    }
+    const double bottom = std::clamp(whole.heightOf(lowestHz), 0.0, 1 - span);
+    DisplayOptions display = display_;
+    display.lowestHz = whole.hzAt(bottom);
+    display.highestHz = whole.hzAt(bottom + span);
+    setDisplay(display);
+}
+
+void ViewState::zoomFrequencies(double factor, double anchor) {
+    const FrequencyAxis axis = frequencyAxis();
+    const double narrowest = axis.heightOf(axis.logarithmic ? axis.bottomHz() * narrowestRatio
+                                                            : axis.bottomHz() + narrowestHz);
+    const double span = std::max(1 / factor, std::min(narrowest, 1.0));
+    const double bottom = anchor * (1 - span);
+    setFrequencies(axis.hzAt(bottom), axis.hzAt(bottom + span));
+}
+
+void ViewState::scrollFrequencies(double share) {
+    const FrequencyAxis axis = frequencyAxis();
+    setFrequencies(axis.hzAt(share), axis.hzAt(1 + share));
+}
+
+void ViewState::showAllFrequencies() {
+    DisplayOptions display = display_;
+    display.lowestHz = display.highestHz = 0;
+    setDisplay(display);
 }
 
 } // namespace selebi

@@ -14,7 +14,10 @@ struct DisplayOptions {
     bool logFrequency = true;
     int floorDb = -100;
     int ceilingDb = -10;
-    int channel = -1; ///< negative for all
+    int channel = -1;     ///< negative for all
+    double lowestHz = 0;  ///< of the spectrograms
+    double highestHz = 0; ///< 0 while they show all frequencies
+    bool noteNames = false;
 
     bool operator==(const DisplayOptions&) const = default;
 };
@@ -79,6 +82,14 @@ public:
     [[nodiscard]] const DisplayOptions& display() const { return display_; }
     void setDisplay(const DisplayOptions& options);
     [[nodiscard]] FrequencyAxis frequencyAxis() const;
+    /// Is moved and cut to lie within the frequencies that the recording has.
+    void setFrequencies(double lowestHz, double highestHz);
+    /// A factor above 1 zooms in. The height `anchor`, from 0 to 1, keeps its frequency.
+    void zoomFrequencies(double factor, double anchor);
+    /// Upward, by a share of what is shown.
+    void scrollFrequencies(double share);
+    void showAllFrequencies();
+    [[nodiscard]] bool showsAllFrequencies() const { return display_.highestHz == 0; }
 
 signals:
     void visibleChanged();
@@ -91,6 +102,8 @@ signals:
     void displayChanged();
 
 private:
+    [[nodiscard]] FrequencyAxis wholeFrequencyAxis() const;
+
     Position length_ = 0;
     int sampleRateHz_ = 44100;
     Range visible_{0, 1};

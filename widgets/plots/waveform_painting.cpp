@@ -4,6 +4,7 @@
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
+#include <QCoreApplication>
 #include <QPainter>
 
 namespace selebi {
@@ -49,7 +50,7 @@ void paintWaveform(QPainter& painter, const QRectF& area, const Waveform& wavefo
 
 QRectF areaOf(const Lane& lane, Range range) {
     return {QPointF(lane.xOf(range.begin), lane.plotArea().top()),
-            QPointF(lane.xOf(range.end), lane.height())};
+            QPointF(lane.xOf(range.end), lane.plotArea().bottom() + 1)};
 }
 
 Axis amplitudeAxis(double peak, int pixels) {
@@ -57,6 +58,7 @@ Axis amplitudeAxis(double peak, int pixels) {
     Axis axis = numberAxis(-limit, limit, pixels < 54 ? pixels : std::max(pixels, 84));
     axis.ticks.removeIf(
         [&](auto tick) { return (limit - std::abs(tick.key())) * pixels < 10 * limit; });
+    axis.title = QCoreApplication::translate("Axis", "Amplitude\n(full scale)");
     return axis;
 }
 

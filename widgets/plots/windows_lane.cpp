@@ -38,7 +38,8 @@ void appendPoint(Curve& curve, Position position, double value) {
 }
 
 /// Without the labels at its ends, and with the unit on its highest one.
-Axis inMilliseconds(Axis axis, double highestShare) {
+Axis inMilliseconds(Axis axis, double highestShare, const QString& title) {
+    axis.title = title;
     axis.ticks.removeIf(
         [&](auto tick) { return tick.key() == 0 || tick.key() > highestShare * axis.upper; });
     if (!axis.ticks.isEmpty()) {
@@ -85,7 +86,8 @@ QColor WindowsLane::bandColour(std::size_t band) const {
 
 Axis WindowsLane::leftAxis() const {
     return plan_ ? inMilliseconds(
-                       numberAxis(0, 1.2 * milliseconds(longestWindow_), plotArea().height()), 0.92)
+                       numberAxis(0, 1.2 * milliseconds(longestWindow_), plotArea().height()), 0.92,
+                       tr("Window\n(ms)"))
                  : Axis();
 }
 
@@ -93,7 +95,7 @@ Axis WindowsLane::rightAxis() const {
     // The hop keeps to the lower half, clear of the window length.
     return plan_ ? inMilliseconds(
                        numberAxis(0, 3 * milliseconds(longestHop_), plotArea().height() * 4 / 3),
-                       0.65)
+                       0.65, tr("Hop\n(ms)"))
                  : Axis();
 }
 

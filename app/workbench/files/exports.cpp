@@ -1,6 +1,7 @@
 #include "app/workbench/files/exports.h"
 
 #include "app/workbench/files/export_dialog.h"
+#include "app/workbench/files/plot_export_dialog.h"
 #include "app/workbench/shell/questions.h"
 #include "core/display/pieces.h"
 #include "core/files/atomic_file.h"
@@ -14,6 +15,25 @@
 #include <QThread>
 
 namespace selebi {
+namespace {
+
+QStringList extensionsOf(std::span<const ContainerInfo> containers) {
+    QStringList extensions;
+    for (const ContainerInfo& container : containers) {
+        for (const std::string_view extension : container.extensions) {
+            extensions.append(QString::fromUtf8(extension));
+        }
+    }
+    return extensions;
+}
+
+/// The name that was typed has the last word. A lossy format has no bit depth to hand on.
+AudioFormat formatForPath(const QString& path, AudioFormat chosen, AudioFormat source) {
+    return nearestFormat(containerForPath(path.toStdString()).value_or(chosen.container),
+                         chosen.encoding == Encoding::Lossy ? source.encoding : chosen.encoding);
+}
+
+} // namespace
 
 Exports::Exports(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), document_(workspace.document()) {
@@ -27,15 +47,14 @@ Exports::Exports(Workspace& workspace)
     workspace.addLabelledTool(audio);
     file->addMenu(other);
     workspace.addCommand(other, {"export-png", tr("Plots as &PNG…")},
-                         [this] { exportPlots("png"); });
+                         [this] { exportPlots(false); });
     workspace.addCommand(other, {"export-pdf", tr("Plots as P&DF…")},
-                         [this] { exportPlots("pdf"); });
+                         [this] { exportPlots(true); });
     QAction* csv = workspace.addCommand(other, {"export-csv", tr("Events as &CSV…")},
-                                        [this] { exportEvents("CSV", "csv", eventsAsCsv); });
+                                        [this] { exportEvents(false); });
     QAction* labels =
-        workspace.addCommand(other, {"export-labels", tr("Events as Audacity &Labels…")}, [this] {
-            exportEvents(tr("Audacity labels"), "txt", eventsAsLabels);
-        });
+        workspace.addCommand(other, {"export-labels", tr("Events as Audacity &Labels…")},
+                             [this] { exportEvents(true); });
     connect(&document_, &Document::changed, this, [=, this] {
         audio->setEnabled(document_.rendition(document_.project().selectedId) != nullptr);
         csv->setEnabled(workspace_.eventFinder().isActive());
@@ -67,55 +86,78 @@ void Exports::exportAudio() {
     if (dialog.exec() != QDialog::Accepted) {
         return;
     }
-    lastFormat_ = dialog.format();
-    const ExportOptions options{dialog.format(),
-                                dialog.onlySelection() ? std::optional(selection) : std::nullopt,
-                                dialog.clips()};
-    const ContainerInfo& container = infoOf(options.format.container);
-    QStringList extensions;
-    for (const std::string_view extension : container.extensions) {
-        extensions.append(QString::fromUtf8(extension));
-    }
+    const ContainerInfo& container = infoOf(dialog.format().container);
     const QString factor =
         shown->method() ? " x" + QString::number(project.timing.factor, 'g', 4) : QString();
-    write(name + factor, container.name, extensions,
-          [=](const std::string& path, const Progress& progress) {
-              const Rendition rendition =
-                  Rendition::selected(audio.source, project, QThread::idealThreadCount());
-              return exportRendition(rendition, audio, path, options, progress).notes;
-          });
+    const QString path = askForPath(name + factor, container.name, extensionsOf({&container, 1}),
+                                    extensionsOf(allContainers()));
+    const ExportOptions options{formatForPath(path, dialog.format(), audio.format),
+                                dialog.onlySelection() ? std::optional(selection) : std::nullopt,
+                                dialog.clips()};
+    lastFormat_ = options.format;
+    write(path, [=, chosen = container](const std::string& to, const Progress& progress) {
+        const Rendition rendition =
+            Rendition::selected(audio.source, project, QThread::idealThreadCount());
+        std::vector<Message> notes = exportRendition(rendition, audio, to, options, progress).notes;
+        if (options.format.container != chosen.container) {
+            notes.push_back({translatable("Core", "The file was written as %1 and not as %2, "
+                                                  "since its name asks for that."),
+                             {infoOf(options.format.container).name, chosen.name}});
+        }
+        return notes;
+    });
 }
 
-void Exports::exportPlots(const QString& extension) {
-    const QByteArray bytes =
-        extension == "pdf" ? workspace_.lanes().asPdf() : workspace_.lanes().asPng();
-    write(tr("plots"), extension.toUpper(), {extension},
-          [bytes](const std::string& path, const Progress&) {
-              writeFile(path, bytes.toStdString());
-              return std::vector<Message>();
-          });
+void Exports::exportPlots(bool asPdf) {
+    if (workspace_.lanes().shownLanes().empty()) {
+        workspace_.showError(tr("Nothing was exported."), tr("No plot is shown."));
+        return;
+    }
+    using Unit = PlotExportDialog::Unit;
+    PlotSheet sheet(workspace_.lanes(), workspace_.view());
+    if (PlotExportDialog(sheet, asPdf ? Unit::Millimetres : Unit::Pixels, &workspace_).exec() !=
+        QDialog::Accepted) {
+        return;
+    }
+    const QString extension = asPdf ? "pdf" : "png";
+    const QString path = askForPath(tr("plots"), extension.toUpper(), {extension}, {"png", "pdf"});
+    if (path.isEmpty()) {
+        return;
+    }
+    const QByteArray bytes = path.endsWith(".pdf", Qt::CaseInsensitive)
+                                 ? sheet.asPdf(PlotExportDialog::pixelsInInch)
+                                 : sheet.asPng(PlotExportDialog::pixelsInInch);
+    write(path, [bytes](const std::string& to, const Progress&) {
+        writeFile(to, bytes.toStdString());
+        return std::vector<Message>();
+    });
 }
 
-void Exports::exportEvents(const QString& kind, const QString& extension, EventsAsText asText) {
-    write(tr("events"), kind, {extension},
-          [asText, rendition = document_.analysed()](const std::string& path,
-                                                     const Progress& progress) {
-              const StretchJob& job = rendition->job();
-              std::vector<Event> events;
-              forEachPiece(*job.source, job.source->whole(), progress, [&](Range piece) {
-                  const std::vector<Event> found = findEvents(*rendition->method(), job, piece);
-                  events.insert(events.end(), found.begin(), found.end());
-              });
-              writeFile(path, asText(events, rendition->sampleRateHz()));
-              return std::vector<Message>();
-          });
+void Exports::exportEvents(bool asLabels) {
+    const QString path = askForPath(tr("events"), asLabels ? tr("Audacity labels") : "CSV",
+                                    {asLabels ? "txt" : "csv"}, {"txt", "csv"});
+    const auto asText = path.endsWith(".csv", Qt::CaseInsensitive) ? eventsAsCsv : eventsAsLabels;
+    write(path, [asText, rendition = document_.analysed()](const std::string& to,
+                                                           const Progress& progress) {
+        const StretchJob& job = rendition->job();
+        std::vector<Event> events;
+        forEachPiece(*job.source, job.source->whole(), progress, [&](Range piece) {
+            const std::vector<Event> found = findEvents(*rendition->method(), job, piece);
+            events.insert(events.end(), found.begin(), found.end());
+        });
+        writeFile(to, asText(events, rendition->sampleRateHz()));
+        return std::vector<Message>();
+    });
 }
 
-void Exports::write(const QString& suffix, const QString& kind, const QStringList& extensions,
-                    const Writer& writer) {
+QString Exports::askForPath(const QString& suffix, const QString& kind,
+                            const QStringList& extensions, const QStringList& others) {
     const QString stem = QString::fromStdString(stemOf(document_.audio().path));
-    const QString path =
-        askForFileToWrite(&workspace_, tr("Export"), stem + ' ' + suffix, kind, extensions);
+    return askForFileToWrite(&workspace_, tr("Export"), stem + ' ' + suffix, kind, extensions,
+                             others);
+}
+
+void Exports::write(const QString& path, const Writer& writer) {
     if (path.isEmpty() || !confirmStop()) {
         return;
     }

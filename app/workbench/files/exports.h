@@ -17,14 +17,15 @@ public:
 private:
     /// Writes the file, and gives notes for the user. Runs in the background.
     using Writer = std::function<std::vector<Message>(const std::string& path, const Progress&)>;
-    using EventsAsText = std::string (*)(std::span<const Event>, int sampleRateHz);
 
     void exportAudio();
-    void exportPlots(const QString& extension);
-    void exportEvents(const QString& kind, const QString& extension, EventsAsText asText);
-    /// Asks for a path, and never writes over a file that the project needs.
-    void write(const QString& suffix, const QString& kind, const QStringList& extensions,
-               const Writer& writer);
+    void exportPlots(bool asPdf);
+    void exportEvents(bool asLabels);
+    /// Suggests the recording's name and a suffix. `others` is as for askForFileToWrite().
+    [[nodiscard]] QString askForPath(const QString& suffix, const QString& kind,
+                                     const QStringList& extensions, const QStringList& others);
+    /// Does nothing for an empty path, and never writes over a file that the project needs.
+    void write(const QString& path, const Writer& writer);
 
     Workspace& workspace_;
     Document& document_;

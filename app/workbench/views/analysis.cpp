@@ -48,6 +48,8 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
     connect(&rateJob_, &Job::failed, &rateLane, &Lane::setNote);
     connect(&onsetJob_, &Job::failed, &rateLane, &Lane::setNote);
     connect(&planJob_, &Job::failed, &windowsLane, &Lane::setNote);
+    rateLane.addSupplier([this] { return rateJob_.isBusy() || onsetJob_.isBusy(); });
+    windowsLane.addSupplier([this] { return isPlanning(); });
 }
 
 QString Analysis::obstacle() const {

@@ -20,6 +20,7 @@ public:
     [[nodiscard]] const std::shared_ptr<const MethodPlan>& plan() const { return plan_; }
     /// Why what needs every frame of the view cannot be shown; empty if it can.
     [[nodiscard]] QString obstacle() const;
+    [[nodiscard]] bool isPlanning() const { return planJob_.isBusy(); }
 
 signals:
     void planChanged();

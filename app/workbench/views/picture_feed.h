@@ -31,6 +31,7 @@ public:
     explicit PictureFeed(std::function<void(const SharedPicture&)> show);
 
     void request(const PictureRequest& request);
+    [[nodiscard]] bool isBusy() const { return job_.isBusy() || maskJob_.isBusy(); }
 
 signals:
     void failed(const QString& message);

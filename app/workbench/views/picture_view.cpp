@@ -54,6 +54,9 @@ PictureView::PictureView(Workspace& workspace, const Analysis& analysis, Picture
     connect(&analysis, &Analysis::planChanged, this, &PictureView::refresh);
     connect(&lane, &Lane::reshaped, this, &PictureView::refresh);
     connect(&contentFeed_, &PictureFeed::failed, &lane, &Lane::setNote);
+    lane.addSupplier([this] {
+        return contentFeed_.isBusy() || overlayFeed_.isBusy() || analysis_.isPlanning();
+    });
 }
 
 QString PictureView::settingKey(const QString& what) const {
@@ -63,7 +66,7 @@ QString PictureView::settingKey(const QString& what) const {
 
 void PictureView::offerChoices(const Method* method) {
     method_ = method;
-    Options contents{{"dgt", tr("DGT spectrogram")}};
+    Options contents{{"dgt", tr("DGT spectrogram")}, {"long", tr("Long-window spectrogram")}};
     Options overlays{{"none", tr("None")}};
     QString first = "dgt";
     const auto offer = [&](const ChoiceButton::Option& option, bool isMask) {
@@ -118,8 +121,9 @@ PictureRequest PictureView::requestFor(const QString& key, QString& note) const 
         }
     }
     request.channel = workspace_.view().display().channel;
-    if (key == "dgt" || !method_) {
-        request.windowLength = detection.windowLength;
+    if (key == "dgt" || key == "long" || !method_) {
+        request.windowLength =
+            key == "long" ? windowLengthFor(longWindowSeconds, rateHz) : detection.windowLength;
         return request;
     }
     if (note = analysis_.obstacle(); !note.isEmpty()) {
@@ -146,7 +150,7 @@ void PictureView::refresh() {
     QString note;
     const PictureRequest content = requestFor(content_->key(), note);
     QString detail = method ? document.nameOf(document.analysedId()) : QString();
-    if (content_->key() == "dgt") {
+    if (content_->key() == "dgt" || content_->key() == "long") {
         detail = tr("%1 ms window")
                      .arg(decimalText(1000 * workspace_.view().secondsAt(content.windowLength), 0));
     }

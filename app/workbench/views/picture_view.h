@@ -8,6 +8,8 @@ namespace selebi {
 
 /// The window of a spectrogram that no method has a say in.
 constexpr double plainWindowSeconds = 0.093;
+/// Parts the semitones down to about 90 Hz, where the plain window stops at 360 Hz.
+constexpr double longWindowSeconds = 0.372;
 
 /// Fills a lane with whichever picture of the source the user chooses from those that the
 /// analysed method has, and with a mask over it. The choice is remembered for each method.

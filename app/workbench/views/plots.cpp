@@ -28,8 +28,8 @@ Plots::Plots(Workspace& workspace) : QObject(&workspace) {
     auto& mask = addLane<PictureLane>(workspace, {"mask", tr("Masks"), 120, false});
     auto& rate = addLane<RateLane>(workspace, {"rate", tr("Compression rate"), 88});
     auto& windows = addLane<WindowsLane>(workspace, {"windows", tr("Window length and hop"), 78});
-    auto& result = addLane<ResultLane>(workspace, {"result", tr("Result"), 100});
-    auto& compared = addLane<ResultLane>(workspace, {"compared", tr("Second result"), 100, false});
+    auto& result = addLane<ResultLane>(workspace, {"result", tr("Result"), 112});
+    auto& compared = addLane<ResultLane>(workspace, {"compared", tr("Second result"), 112, false});
 
     const auto* source = new SourceView(workspace, waveform);
     sourceView_ = source;

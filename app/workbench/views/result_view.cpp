@@ -60,7 +60,8 @@ ResultView::ResultView(Workspace& workspace, const SourceView& sourceView, Resul
     content_->setObjectName("content");
     content_->setOptions({{"waveform", tr("Waveform")},
                           {"spectrogram", tr("Spectrogram")},
-                          {"short", tr("Short-window spectrogram")}},
+                          {"short", tr("Short-window spectrogram")},
+                          {"long", tr("Long-window spectrogram")}},
                          QSettings().value(key).toString());
     lane.addControl(content_);
     connect(content_, &ChoiceButton::chosen, this, [this, key](const QString& chosen) {
@@ -75,6 +76,7 @@ ResultView::ResultView(Workspace& workspace, const SourceView& sourceView, Resul
     connect(&lane, &Lane::reshaped, this, &ResultView::refresh);
     connect(&sourceView, &SourceView::peakFound, &lane, &ResultLane::setPeak);
     connect(&job_, &Job::failed, &lane, &Lane::setNote);
+    lane.addSupplier([this] { return job_.isBusy() || awaitsRender_; });
 }
 
 void ResultView::offerCandidates() {
@@ -104,9 +106,10 @@ ResultView::Request ResultView::requestFor(int id) {
     Request request{.rendition = document.rendition(id),
                     .channel = workspace_.view().display().channel};
     if (content_->key() != "waveform") {
-        request.windowLength =
-            windowLengthFor(content_->key() == "short" ? shortWindowSeconds : plainWindowSeconds,
-                            document.source()->sampleRateHz());
+        request.windowLength = windowLengthFor(content_->key() == "short"  ? shortWindowSeconds
+                                               : content_->key() == "long" ? longWindowSeconds
+                                                                           : plainWindowSeconds,
+                                               document.source()->sampleRateHz());
     }
     if (id == 0) {
         request.peaks = sourceView_.peaks();
@@ -164,6 +167,7 @@ void ResultView::refresh() {
     lane_.setNote(hasFailed ? messageText(track->problem) : document.problem(id));
     lane_.setRendition(id == 0 ? nullptr : document.rendition(id));
     const Request request = document.rendition(id) && !hasFailed ? requestFor(id) : Request();
+    awaitsRender_ = !request.isWhole && track && track->state == RenderState::Rendering;
     // While a setting is dragged, the plot would otherwise empty and refill at every step.
     if (request.isWhole || request.rendition == request_.rendition) {
         outdated_.setRemainingTime(standInMs);

@@ -51,6 +51,7 @@ private:
     ChoiceButton* content_;
     std::map<const AudioSource*, std::shared_ptr<PeakCache>> peaks_;
     int shownId_ = 0;
+    bool awaitsRender_ = false;
     QDeadlineTimer outdated_; ///< until when an earlier result may stand in for a growing one
     Request request_;
     Job job_{Job::Pace::Patient};

@@ -16,6 +16,7 @@ SourceView::SourceView(Workspace& workspace, WaveformLane& lane)
     connect(&workspace.view(), &ViewState::visibleChanged, this, &SourceView::refreshLane);
     connect(&workspace.view(), &ViewState::displayChanged, this, &SourceView::refreshLane);
     connect(&lane, &Lane::reshaped, this, &SourceView::refreshLane);
+    lane.addSupplier([this] { return laneJob_.isBusy(); });
     connect(this, &SourceView::peakFound, &lane, &WaveformLane::setPeak);
     connect(&overviewJob_, &Job::failed, &workspace, &Workspace::warn);
     // Every sample has been read by then.

@@ -15,6 +15,7 @@ namespace {
 using Menu = Workspace::Menu;
 
 constexpr double zoomStep = 2;
+constexpr double frequencyScrollShare = 0.25;
 /// To each side of an event: a little more than the windows that it shortens.
 constexpr double eventZoomSeconds = 0.2;
 
@@ -55,6 +56,8 @@ ViewCommands::ViewCommands(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), view_(workspace.view()) {
     addSelecting();
     addZooming();
+    addFilling();
+    addFrequencyZooming();
     addDisplay();
 }
 
@@ -64,6 +67,9 @@ void ViewCommands::addSelecting() {
                           [this] { view_.setSelection(view_.whole()); });
     workspace_.addCommand(Menu::Edit, {"select-none", tr("Select &Nothing"), {Qt::Key_Escape}},
                           [this] {
+                              if (view_.selection().empty() && !view_.selectedEvent()) {
+                                  workspace_.lanes().fill(nullptr);
+                              }
                               view_.setSelection({});
                               view_.selectEvent({});
                           });
@@ -97,7 +103,10 @@ void ViewCommands::addZooming() {
                           [zoom] { zoom(1 / zoomStep); });
     QAction* all = workspace_.addCommand(
         Menu::View, {"zoom-all", tr("Show &Everything"), {Qt::CTRL | Qt::Key_0, Qt::Key_0}},
-        [this] { view_.setVisible(view_.whole()); });
+        [this] {
+            view_.setVisible(view_.whole());
+            view_.showAllFrequencies();
+        });
     QAction* toSelection = workspace_.addCommand(
         Menu::View, {"zoom-selection", tr("Zoom to &Selection"), {Qt::Key_Z}},
         [this] { view_.setVisible(view_.selection().widened(view_.selection().length() / 40)); });
@@ -106,13 +115,60 @@ void ViewCommands::addZooming() {
             const Position position = view_.selectedEvent().value_or(0);
             view_.setVisible(Range{position, position}.widened(view_.framesIn(eventZoomSeconds)));
         });
-    plotMenuActions_ << toSelection << toEvent << all << nullptr;
+    plotMenuActions_ << toSelection << toEvent << all;
     const auto enable = [=, this] {
         toSelection->setEnabled(!view_.selection().empty());
         toEvent->setEnabled(view_.selectedEvent().has_value());
     };
     connect(&view_, &ViewState::selectionChanged, this, enable);
     connect(&view_, &ViewState::selectedEventChanged, this, enable);
+    connect(&workspace_.document(), &Document::opened, this, enable);
+}
+
+void ViewCommands::addFilling() {
+    LaneStack& lanes = workspace_.lanes();
+    QAction* fill = workspace_.addCommand(
+        Menu::View, {"fill-window", tr("Fill the &Window with This Plot"), {Qt::SHIFT | Qt::Key_F}},
+        {});
+    fill->setCheckable(true);
+    connect(fill, &QAction::triggered, this, [fill, &lanes](bool on) {
+        lanes.fill(on && lanes.isVisible() ? lanes.currentLane() : nullptr);
+        fill->setChecked(lanes.filled() != nullptr);
+    });
+    connect(&lanes, &LaneStack::filledChanged, fill, &QAction::setChecked);
+    connect(&workspace_.document(), &Document::opened, &lanes, [&lanes] { lanes.fill(nullptr); });
+    plotMenuActions_ << fill << nullptr;
+}
+
+void ViewCommands::addFrequencyZooming() {
+    QMenu* menu = workspace_.menu(Menu::View)->addMenu(tr("Fre&quencies"));
+    plotMenuActions_ << menu->menuAction();
+    // The middle of a linear axis has little to see, so from there it zooms in on the bass.
+    const auto zoom = [this](double factor) {
+        const bool staysAtZero = view_.frequencyAxis().bottomHz() == 0;
+        view_.zoomFrequencies(factor, staysAtZero ? 0 : 0.5);
+    };
+    workspace_.addCommand(menu, {"frequency-in", tr("Zoom &In on Frequencies"), {Qt::Key_V}},
+                          [zoom] { zoom(zoomStep); });
+    const QList<QAction*> whileZoomed{
+        workspace_.addCommand(
+            menu, {"frequency-out", tr("Zoom &Out from Frequencies"), {Qt::SHIFT | Qt::Key_V}},
+            [zoom] { zoom(1 / zoomStep); }),
+        workspace_.addCommand(menu,
+                              {"frequency-up", tr("&Higher Frequencies"), {Qt::CTRL | Qt::Key_Up}},
+                              [this] { view_.scrollFrequencies(frequencyScrollShare); }),
+        workspace_.addCommand(
+            menu, {"frequency-down", tr("&Lower Frequencies"), {Qt::CTRL | Qt::Key_Down}},
+            [this] { view_.scrollFrequencies(-frequencyScrollShare); }),
+        workspace_.addCommand(menu,
+                              {"frequency-all", tr("&All Frequencies"), {Qt::SHIFT | Qt::Key_G}},
+                              [this] { view_.showAllFrequencies(); })};
+    const auto enable = [this, whileZoomed] {
+        for (QAction* action : whileZoomed) {
+            action->setEnabled(!view_.showsAllFrequencies());
+        }
+    };
+    connect(&view_, &ViewState::displayChanged, this, enable);
     connect(&workspace_.document(), &Document::opened, this, enable);
 }
 
@@ -126,6 +182,9 @@ void ViewCommands::addDisplay() {
     plotMenuActions_ << workspace_.addSwitch(
         Menu::View, {"log-frequency", tr("&Logarithmic Frequency"), {Qt::Key_G}}, true,
         [this](bool on) { changeDisplay([on](auto& display) { display.logFrequency = on; }); });
+    plotMenuActions_ << workspace_.addSwitch(
+        Menu::View, {"note-names", tr("Note Na&mes"), {Qt::Key_N}}, false,
+        [this](bool on) { changeDisplay([on](auto& display) { display.noteNames = on; }); });
     plotMenuActions_ << workspace_.addCommand(Menu::View, {"level-range", tr("&dB Range…")},
                                               [this] { showLevelRange(); });
     QMenu* channels = menu->addMenu(tr("&Channel"));

@@ -19,6 +19,8 @@ public:
 private:
     void addSelecting();
     void addZooming();
+    void addFilling();
+    void addFrequencyZooming();
     void addDisplay();
     void offerChannels(QMenu& menu);
     void showLevelRange();

@@ -39,6 +39,21 @@ private slots:
         }
     }
 
+    void zoomedInAPartialHasItsOwnFrequencyAndLevelWhereverItFallsBetweenBins() {
+        for (const bool logarithmic : {false, true}) {
+            for (const double hz : {430.66, 433.0, 436.05, 440.0}) {
+                const SharedSource source = sourceOf(tone(hz, 20000, testRateHz, 0.1));
+                const Picture picture =
+                    dgtOf(*source, {Columns::over({9000, 11000}, 1), 400, {500, logarithmic, 380}});
+                const auto top = std::ranges::max_element(picture.values);
+                const double height =
+                    1 - (static_cast<double>(top - picture.values.begin()) + 0.5) / 400;
+                VERIFY_BELOW(std::abs(picture.axis.hzAt(height) - hz), 1.6); // a bin is 10.8 Hz
+                VERIFY_BELOW(std::abs(*top + 20), 0.15);
+            }
+        }
+    }
+
     void aClickStaysVisibleInAColumnWiderThanTheWindow() {
         const SharedSource source = sourceOf(clicks(400000, {123456}));
         const Picture near = dgtOf(*source, gridOver({120000, 127000}, 100));
