@@ -95,7 +95,8 @@ void PlotCanvas::paint(QPaintDevice& device, const std::vector<Placed>& canvases
     }
     const bool isVector = painter.paintEngine()->type() == QPaintEngine::Pdf;
     painter.setMode(QCPPainter::pmVectorized, isVector);
-    painter.setMode(QCPPainter::pmNoCaching, isVector);
+    // Cached labels have the screen's pixels.
+    painter.setMode(QCPPainter::pmNoCaching, dynamic_cast<QPixmap*>(&device) == nullptr);
     painter.fillRect(0, 0, device.width(), device.height(), theme().window);
     painter.scale(scale, scale);
     for (const auto& [canvas, area] : canvases) {

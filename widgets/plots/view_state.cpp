@@ -109,9 +109,13 @@ FrequencyAxis ViewState::wholeFrequencyAxis() const {
 }
 
 FrequencyAxis ViewState::frequencyAxis() const {
-    return showsAllFrequencies()
-               ? wholeFrequencyAxis()
-               : FrequencyAxis{display_.highestHz, display_.logFrequency, display_.lowestHz};
+    if (showsAllFrequencies()) {
+        return wholeFrequencyAxis();
+    }
+    // A linear axis can be scrolled to below where a logarithmic one starts.
+    const double leastTopHz =
+        display_.logFrequency ? FrequencyAxis::lowestLogarithmicHz * narrowestRatio : 0;
+    return {std::max(display_.highestHz, leastTopHz), display_.logFrequency, display_.lowestHz};
 }
 
 void ViewState::setFrequencies(double lowestHz, double highestHz) {

@@ -19,6 +19,8 @@ void paintWaveform(QPainter& painter, const QRectF& area, const Waveform& wavefo
                    const QColor& colour) {
     const auto count = static_cast<double>(waveform.columns.size());
     const double width = area.width() / count;
+    // A narrower column could fall between two pixels, and its peak would be missed.
+    const double drawnWidth = std::max(width, 1 / painter.deviceTransform().m11());
     const double scale = area.height() / 2 / limit;
     const double middle = area.center().y();
     const bool showsLevel =
@@ -29,7 +31,7 @@ void paintWaveform(QPainter& painter, const QRectF& area, const Waveform& wavefo
         const Extent& column = waveform.columns[index];
         const double left = std::max(area.left() + width * static_cast<double>(index), clip.left());
         const double right =
-            std::min(area.left() + width * static_cast<double>(index + 1), clip.right());
+            std::min(area.left() + width * static_cast<double>(index) + drawnWidth, clip.right());
         if (column.empty() || right <= left) {
             continue;
         }

@@ -40,11 +40,9 @@ Analysis::Analysis(Workspace& workspace, RateLane& rateLane, WindowsLane& window
         rateLane_.setRate({}, 0);
         setPlan(nullptr);
     });
-    for (const auto refresh :
-         {&Analysis::refreshRate, &Analysis::refreshOnsets, &Analysis::refreshPlan}) {
-        connect(&workspace.document(), &Document::changed, this, refresh);
-        connect(&workspace.view(), &ViewState::visibleChanged, this, refresh);
-    }
+    connect(&workspace.document(), &Document::changed, this, &Analysis::refresh);
+    connect(&workspace.view(), &ViewState::visibleChanged, this, &Analysis::refresh);
+    connect(&workspace, &Workspace::layoutChanged, this, &Analysis::refresh);
     connect(&rateJob_, &Job::failed, &rateLane, &Lane::setNote);
     connect(&onsetJob_, &Job::failed, &rateLane, &Lane::setNote);
     connect(&planJob_, &Job::failed, &windowsLane, &Lane::setNote);
@@ -61,6 +59,15 @@ QString Analysis::obstacle() const {
     return workspace_.view().visible().length() * channels > mostSamplesAnalysed
                ? tr("Zoom in to see this.")
                : QString();
+}
+
+void Analysis::refresh() {
+    // In another layout, this would only take the cores from what is on screen.
+    if (workspace_.currentLayout() == Workspace::Layout::Analyse) {
+        refreshRate();
+        refreshOnsets();
+        refreshPlan();
+    }
 }
 
 void Analysis::refreshRate() {

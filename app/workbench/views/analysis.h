@@ -26,6 +26,7 @@ signals:
     void planChanged();
 
 private:
+    void refresh();
     void refreshRate();
     void refreshOnsets();
     void dropOnsets();

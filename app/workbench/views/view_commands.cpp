@@ -67,7 +67,8 @@ void ViewCommands::addSelecting() {
                           [this] { view_.setSelection(view_.whole()); });
     workspace_.addCommand(Menu::Edit, {"select-none", tr("Select &Nothing"), {Qt::Key_Escape}},
                           [this] {
-                              if (view_.selection().empty() && !view_.selectedEvent()) {
+                              if (view_.selection().empty() && !view_.selectedEvent() &&
+                                  workspace_.lanes().isVisible()) {
                                   workspace_.lanes().fill(nullptr);
                               }
                               view_.setSelection({});
@@ -132,11 +133,15 @@ void ViewCommands::addFilling() {
         {});
     fill->setCheckable(true);
     connect(fill, &QAction::triggered, this, [fill, &lanes](bool on) {
-        lanes.fill(on && lanes.isVisible() ? lanes.currentLane() : nullptr);
+        lanes.fill(on ? lanes.currentLane() : nullptr);
         fill->setChecked(lanes.filled() != nullptr);
     });
     connect(&lanes, &LaneStack::filledChanged, fill, &QAction::setChecked);
+    connect(&lanes, &LaneStack::filledChanged, &workspace_, &Workspace::setPanelsHidden);
     connect(&workspace_.document(), &Document::opened, &lanes, [&lanes] { lanes.fill(nullptr); });
+    connect(&workspace_, &Workspace::layoutChanged, fill, [this, fill] {
+        fill->setVisible(workspace_.currentLayout() == Workspace::Layout::Analyse);
+    });
     plotMenuActions_ << fill << nullptr;
 }
 
