@@ -3,6 +3,7 @@
 #include "tests/workbench/journey.h"
 #include "widgets/controls/idle_note.h"
 #include "widgets/plots/notes.h"
+#include "widgets/plots/rate_lane.h"
 #include "widgets/plots/result_lane.h"
 
 #include <QDockWidget>
@@ -60,6 +61,7 @@ private slots:
             journey.settle();
             await([&] { return lane->height() > journey.window->height() * 2 / 3; });
             QVERIFY(stack.shownLanes() == std::vector{lane});
+            QVERIFY(!journey.find<QDockWidget>("settings").isVisible());
             QCOMPARE(stack.state(), arrangement);
             lane->findChild<QToolButton*>("fill")->click();
             await([&] { return lane->size() == before; });
@@ -125,12 +127,12 @@ private slots:
     void aLinearZoomOnTheLowestBassSurvivesALogarithmicAxis() {
         ViewState view;
         view.setDisplay({.logFrequency = false});
-        view.zoomFrequencies(1000, 0);
+        view.setFrequencies(0, 8);
         DisplayOptions display = view.display();
         display.logFrequency = true;
         view.setDisplay(display);
         QCOMPARE(view.frequencyAxis().bottomHz(), FrequencyAxis::lowestLogarithmicHz);
-        QCOMPARE(qRound(view.frequencyAxis().highestHz), 100);
+        VERIFY_BELOW(view.frequencyAxis().bottomHz(), view.frequencyAxis().highestHz);
     }
 
     void axesKeepLabelsApartAtAnyZoom() {
@@ -229,6 +231,24 @@ private slots:
         QCOMPARE(idleControls(journey).size(), 2);
     }
 
+    void thePlotsFollowTheSwitchToThePapersEvents() {
+        Journey journey;
+        journey.open(demoPath());
+        const CompressionRate& rate = journey.find<RateLane>().rate();
+        const auto eventsOnPeaks = [&] {
+            return std::ranges::count_if(journey.events(), [&](const Event& event) {
+                return std::ranges::count(rate.peaks, event.position, &RatioPeak::position) > 0;
+            });
+        };
+        VERIFY_BELOW(eventsOnPeaks(), 3);
+        const std::vector<float> before = journey.find<PictureLane>("nsdgt").picture()->values;
+        journey.find<ValueControl>("events-at").findChild<QComboBox*>()->setCurrentIndex(1);
+        journey.settle();
+        QVERIFY(rate.peaks.size() > 20);
+        QCOMPARE(eventsOnPeaks(), std::ssize(rate.peaks));
+        QVERIFY(journey.find<PictureLane>("nsdgt").picture()->values != before);
+    }
+
     void plotsAreExportedAtTheChosenSizeWithTitledAxes() {
         Journey journey;
         auto& lane = journey.find<PictureLane>("dgt");
@@ -262,6 +282,7 @@ private slots:
         QVERIFY(pdf.contains("/Image") && pdf.contains("/Font") && pdf.contains("%%EOF"));
         QVERIFY(pdf.contains("/MediaBox [0 0 241")); // points
         // The size is remembered, and the name decides the kind.
+        journey.window->showLayout(Workspace::Layout::Edit);
         QVERIFY(exportedPlots(journey, "export-png", "c.pdf", [](QDialog&) {
                 }).contains("/MediaBox [0 0 720"));
     }

@@ -10,6 +10,7 @@
 #include <QDockWidget>
 #include <QFileDialog>
 #include <QFileSystemModel>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QPushButton>
@@ -258,6 +259,74 @@ private slots:
         const AudioFormat written =
             openAudioFile(journey.folder.filePath("short.flac").toStdString()).format;
         QVERIFY((written == AudioFormat{Container::Flac, Encoding::Int16}));
+    }
+
+    void exportShowsThePeakStartsOnLimitingAndTheProjectKeepsTheChoice() {
+        Journey journey;
+        AudioBuffer audio = tone(440, 88200, testRateHz, 0.25);
+        mixInto(audio, tone(440, 4410, testRateHz, 1.75), 44100);
+        const QString path = journey.folder.filePath("loud.wav");
+        writeSamples(path, audio);
+        journey.open(path);
+        journey.type("factor", "1");
+        journey.view().setSelection({0, 30000});
+        QStringList shown;
+        int count = 0;
+        // Gives the level of the quiet part, against the source's.
+        const auto exportWith = [&](std::optional<int> choice) {
+            const QString written = journey.folder.filePath(QString("%1.flac").arg(++count));
+            journey.replies
+                .accept([&](QDialog& dialog) {
+                    dialog.findChild<QComboBox*>("container")->setCurrentText("FLAC");
+                    auto* peaks = dialog.findChild<QComboBox*>("peaks");
+                    peaks->setCurrentIndex(choice.value_or(peaks->currentIndex()));
+                    shown.clear();
+                    for (const int part : {1, 0}) {
+                        dialog.findChild<QComboBox*>("part")->setCurrentIndex(part);
+                        const auto* peak = dialog.findChild<QLabel*>("peak");
+                        await([&] { return peak->text().contains(QRegularExpression("dB(,|$)")); });
+                        shown << peak->text();
+                    }
+                    shown << dialog.findChild<QLabel*>("outcome")->text();
+                })
+                .enter(written);
+            journey.trigger("export");
+            journey.settle();
+            return levelDb(samplesOf(written).channel(0).first(30000)) -
+                   levelDb(audio.channel(0).first(30000));
+        };
+        VERIFY_BELOW(std::abs(exportWith({})), 0.01);
+        QCOMPARE(shown.first(2), QStringList({"−12.0 dB", "+6.0 dB, above full scale"}));
+        QVERIFY(journey.find<NoticeBar>().text().contains("Peaks were turned down"));
+        VERIFY_BELOW(std::abs(exportWith(1) + 6.02), 0.05);
+        QCOMPARE(shown.last(), "The whole file becomes 6.0 dB quieter.");
+        journey.press(Qt::Key_1); // the original
+        VERIFY_BELOW(std::abs(exportWith(2)), 0.01);
+        QCOMPARE(shown[1], "+6.0 dB, above full scale");
+        QVERIFY(journey.find<NoticeBar>().text().contains("were clipped"));
+
+        const std::string saved = journey.saveProject().toStdString();
+        Project project = loadProject(saved);
+        QVERIFY(project.peaks == PeakHandling::Clip);
+        project.peaks.reset(); // as an earlier release wrote it
+        saveProject(project, saved);
+        journey.open(QString::fromStdString(saved));
+        journey.view().setSelection({0, 30000});
+        VERIFY_BELOW(std::abs(exportWith({}) + 6.02), 0.05);
+        QVERIFY(!journey.document().isModified());
+    }
+
+    void aRecordingOpenedInEditStartsUnchangedOnSelebiPlus() {
+        Journey journey;
+        const QString project = journey.saveProject();
+        journey.window->showLayout(Workspace::Layout::Edit);
+        journey.open(demoPath());
+        QCOMPARE(journey.project().timing.factor, 1);
+        QCOMPARE(journey.project().selected()->methodId, "selebi-plus");
+        QVERIFY(!journey.document().isModified());
+        journey.open(project);
+        QCOMPARE(journey.project().timing.factor, 2);
+        QCOMPARE(journey.project().selected()->methodId, "selebi");
     }
 
     void aCancelledExportLeavesNoFileAndTheSourceIsNeverOverwritten() {

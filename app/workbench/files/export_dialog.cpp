@@ -1,9 +1,10 @@
 #include "app/workbench/files/export_dialog.h"
 
+#include "app/workbench/files/peak_choice.h"
+#include "app/workbench/files/peak_finder.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/style/text.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -11,29 +12,33 @@
 
 namespace selebi {
 
-ExportDialog::ExportDialog(const Offer& offer, QWidget* parent)
-    : QDialog(parent), part_(new QComboBox), container_(new QComboBox), encoding_(new QComboBox),
-      lowerGain_(new QCheckBox(tr("&Lower the gain if peaks would clip"))) {
+ExportDialog::ExportDialog(Workspace& workspace, AudioFormat format)
+    : QDialog(&workspace), part_(new QComboBox), container_(new QComboBox),
+      encoding_(new QComboBox), peaks_(new PeakChoice), peak_(makeLabel()),
+      outcome_(makeLabel({}, "dim")) {
+    const Document& document = workspace.document();
     setWindowTitle(tr("Export Audio"));
     part_->setObjectName("part");
     container_->setObjectName("container");
     encoding_->setObjectName("encoding");
-    part_->addItem(tr("Everything (%1)").arg(timeText(offer.wholeSeconds)));
-    if (offer.selectionSeconds > 0) {
-        part_->addItem(tr("The selection (%1)").arg(timeText(offer.selectionSeconds)));
-    }
+    peak_->setObjectName("peak");
+    outcome_->setObjectName("outcome");
+    outcome_->setWordWrap(true);
+    outcome_->setAlignment(Qt::AlignTop);
+    outcome_->setMinimumHeight(3 * fontMetrics().lineSpacing()); // so that the dialog keeps still
+    offerParts(workspace);
     for (const ContainerInfo& info : allContainers()) {
         container_->addItem(info.name, static_cast<int>(info.container));
     }
-    container_->setCurrentIndex(container_->findData(static_cast<int>(offer.format.container)));
-    lowerGain_->setChecked(true);
+    container_->setCurrentIndex(container_->findData(static_cast<int>(format.container)));
+    offerEncodings(format.encoding);
+    peaks_->showChoiceOf(document.project());
     connect(container_, &QComboBox::currentIndexChanged, this,
-            [this] { offerEncodings(format().encoding); });
-    connect(encoding_, &QComboBox::currentIndexChanged, this, [this] {
-        lowerGain_->setEnabled(format().encoding != Encoding::Float32 &&
-                               format().encoding != Encoding::Float64);
-    });
-    offerEncodings(offer.format.encoding);
+            [this] { offerEncodings(this->format().encoding); });
+    for (const QComboBox* list : std::initializer_list<QComboBox*>{part_, encoding_, peaks_}) {
+        connect(list, &QComboBox::currentIndexChanged, this, &ExportDialog::showPeak);
+    }
+    showPeak();
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole);
@@ -42,12 +47,30 @@ ExportDialog::ExportDialog(const Offer& offer, QWidget* parent)
     auto* form = new QFormLayout(this);
     form->setContentsMargins(16, 14, 16, 14);
     form->setSpacing(9);
-    form->addRow(tr("Candidate"), makeLabel(offer.name));
+    form->addRow(tr("Candidate"), makeLabel(document.nameOf(document.project().selectedId)));
     form->addRow(tr("&Part"), part_);
     form->addRow(tr("&Format"), container_);
     form->addRow(tr("&Bit depth"), encoding_);
-    form->addRow(QString(), lowerGain_);
+    form->addRow(tr("Peak"), peak_);
+    form->addRow(tr("If too &high"), peaks_);
+    form->addRow(QString(), outcome_);
     form->addRow(buttons);
+}
+
+void ExportDialog::offerParts(Workspace& workspace) {
+    const Document& document = workspace.document();
+    const int id = document.project().selectedId;
+    const auto offer = [&](const QString& name, Range part) {
+        part_->addItem(
+            name.arg(timeText(workspace.view().secondsAt(static_cast<double>(part.length())))));
+        finders_.push_back(new PeakFinder(workspace, part, this));
+        connect(finders_.back(), &PeakFinder::changed, this, &ExportDialog::showPeak);
+    };
+    offer(tr("Everything (%1)"), {0, document.rendition(id)->frameCount()});
+    selection_ = document.framesOf(id, workspace.view().exactSelection());
+    if (!selection_.empty()) {
+        offer(tr("The selection (%1)"), selection_);
+    }
 }
 
 void ExportDialog::offerEncodings(Encoding wanted) {
@@ -66,12 +89,48 @@ AudioFormat ExportDialog::format() const {
             static_cast<Encoding>(encoding_->currentData().toInt())};
 }
 
-bool ExportDialog::onlySelection() const {
-    return part_->currentIndex() == 1;
+ExportOptions ExportDialog::options() const {
+    return {.format = format(),
+            .range = part_->currentIndex() == 1 ? std::optional(selection_) : std::nullopt,
+            .peaks = peaks_->handling()};
 }
 
-bool ExportDialog::clips() const {
-    return !lowerGain_->isChecked();
+QString ExportDialog::outcomeFor(const PeakFinder& finder) const {
+    const Encoding encoding = format().encoding;
+    if (peaks_->handling() == PeakHandling::Limit) {
+        return tr("Only the moments that would pass %1 dB are turned down.")
+            .arg(decimalText(limiterCeilingDb(encoding), 1));
+    }
+    if (encoding == Encoding::Float32 || encoding == Encoding::Float64) {
+        return tr("A float file holds any peak, so the level stays as it is.");
+    }
+    if (finder.state() != PeakFinder::State::Found) {
+        return {};
+    }
+    if (finder.peak() <= 1) {
+        return tr("The peak fits, so the level stays as it is.");
+    }
+    return (peaks_->handling() == PeakHandling::Lower
+                ? tr("The whole file becomes %1 dB quieter.")
+                : tr("Up to %1 dB is cut off the peaks, which distorts them."))
+        .arg(decimalText(20 * std::log10(finder.peak()), 1));
+}
+
+void ExportDialog::showPeak() {
+    const PeakFinder& finder = *finders_[part_->currentIndex()];
+    const QString level = PeakChoice::peakText(finder.peak());
+    switch (finder.state()) {
+    case PeakFinder::State::Searching:
+        peak_->setText(finder.peak() > 0 ? tr("%1 so far").arg(level) : tr("Measuring…"));
+        break;
+    case PeakFinder::State::Found:
+        peak_->setText(finder.peak() > 1 ? tr("%1, above full scale").arg(level) : level);
+        break;
+    case PeakFinder::State::Unknown:
+        peak_->setText(tr("Not known before it is written"));
+        break;
+    }
+    outcome_->setText(outcomeFor(finder));
 }
 
 } // namespace selebi

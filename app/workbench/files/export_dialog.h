@@ -1,39 +1,43 @@
 #pragma once
 
-#include "core/files/audio_format.h"
+#include "core/render/export.h"
 
 #include <QDialog>
 
-class QCheckBox;
 class QComboBox;
+class QLabel;
 
 namespace selebi {
 
-/// Asks what part of a result to export, and in what format.
+class PeakChoice;
+class PeakFinder;
+class Workspace;
+
+/// Asks what part of the selected candidate to export, in what format, and what to do with peaks.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    struct Offer {
-        QString name; ///< of the candidate
-        AudioFormat format;
-        double wholeSeconds = 0;
-        double selectionSeconds = 0; ///< 0 without a selection
-    };
+    /// It starts on `format`.
+    ExportDialog(Workspace& workspace, AudioFormat format);
 
-    ExportDialog(const Offer& offer, QWidget* parent);
-
-    [[nodiscard]] AudioFormat format() const;
-    [[nodiscard]] bool onlySelection() const;
-    [[nodiscard]] bool clips() const;
+    [[nodiscard]] ExportOptions options() const;
 
 private:
+    void offerParts(Workspace& workspace);
     void offerEncodings(Encoding wanted);
+    void showPeak();
+    [[nodiscard]] AudioFormat format() const;
+    [[nodiscard]] QString outcomeFor(const PeakFinder& finder) const;
 
+    Range selection_;
+    std::vector<PeakFinder*> finders_; ///< for each part
     QComboBox* part_;
     QComboBox* container_;
     QComboBox* encoding_;
-    QCheckBox* lowerGain_;
+    PeakChoice* peaks_;
+    QLabel* peak_;
+    QLabel* outcome_;
 };
 
 } // namespace selebi

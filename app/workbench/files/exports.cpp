@@ -1,6 +1,7 @@
 #include "app/workbench/files/exports.h"
 
 #include "app/workbench/files/export_dialog.h"
+#include "app/workbench/files/peak_choice.h"
 #include "app/workbench/files/plot_export_dialog.h"
 #include "app/workbench/shell/questions.h"
 #include "core/display/pieces.h"
@@ -10,6 +11,7 @@
 #include "core/render/export.h"
 #include "widgets/style/text.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 #include <QMenu>
 #include <QThread>
@@ -75,25 +77,21 @@ bool Exports::confirmStop() {
 void Exports::exportAudio() {
     const Project project = document_.project();
     const AudioFile audio = document_.audio();
-    const SharedRendition shown = document_.rendition(project.selectedId);
-    const ViewState& view = workspace_.view();
-    const Range selection = document_.framesOf(project.selectedId, view.exactSelection());
-    const QString name = document_.nameOf(project.selectedId);
-    ExportDialog dialog({name, lastFormat_.value_or(audio.format),
-                         view.secondsAt(static_cast<double>(shown->frameCount())),
-                         view.secondsAt(static_cast<double>(selection.length()))},
-                        &workspace_);
-    if (dialog.exec() != QDialog::Accepted) {
+    const QString factor = document_.rendition(project.selectedId)->method()
+                               ? " x" + QString::number(project.timing.factor, 'g', 4)
+                               : QString();
+    ExportOptions options;
+    if (ExportDialog dialog(workspace_, lastFormat_.value_or(audio.format));
+        dialog.exec() == QDialog::Accepted) {
+        options = dialog.options();
+    } else {
         return;
     }
-    const ContainerInfo& container = infoOf(dialog.format().container);
-    const QString factor =
-        shown->method() ? " x" + QString::number(project.timing.factor, 'g', 4) : QString();
-    const QString path = askForPath(name + factor, container.name, extensionsOf({&container, 1}),
-                                    extensionsOf(allContainers()));
-    const ExportOptions options{formatForPath(path, dialog.format(), audio.format),
-                                dialog.onlySelection() ? std::optional(selection) : std::nullopt,
-                                dialog.clips()};
+    PeakChoice::store(options.peaks, document_);
+    const ContainerInfo& container = infoOf(options.format.container);
+    const QString path = askForPath(document_.nameOf(project.selectedId) + factor, container.name,
+                                    extensionsOf({&container, 1}), extensionsOf(allContainers()));
+    options.format = formatForPath(path, options.format, audio.format);
     lastFormat_ = options.format;
     write(path, [=, chosen = container](const std::string& to, const Progress& progress) {
         const Rendition rendition =
@@ -113,6 +111,9 @@ void Exports::exportPlots(bool asPdf) {
         workspace_.showError(tr("Nothing was exported."), tr("No plot is shown."));
         return;
     }
+    // Plots are drawn only while they are on screen, and take their proportions from there.
+    workspace_.showLayout(Workspace::Layout::Analyse);
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     using Unit = PlotExportDialog::Unit;
     PlotSheet sheet(workspace_.lanes(), workspace_.view());
     if (PlotExportDialog(sheet, asPdf ? Unit::Millimetres : Unit::Pixels, &workspace_).exec() !=

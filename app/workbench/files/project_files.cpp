@@ -76,6 +76,12 @@ ProjectFiles::ProjectFiles(Workspace& workspace)
 Project ProjectFiles::freshProject(const QString& audioPath) const {
     Project project = newProject(audioPath.toStdString());
     project.peaks = PeakHandling::Limit;
+    // An editor starts from the recording as it is, with the method that suits any speed.
+    if (workspace_.currentLayout() == Workspace::Layout::Edit) {
+        project.timing.factor = 1;
+        project.selectedId =
+            std::ranges::find(project.candidates, "selebi-plus", &Candidate::methodId)->id;
+    }
     return project;
 }
 

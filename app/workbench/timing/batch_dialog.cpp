@@ -1,5 +1,6 @@
 #include "app/workbench/timing/batch_dialog.h"
 
+#include "app/workbench/files/peak_choice.h"
 #include "app/workbench/shell/questions.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/listening/labels.h"
@@ -43,10 +44,13 @@ void addBatchCommands(Workspace& workspace) {
 BatchDialog::BatchDialog(Workspace& workspace, Kind kind)
     : QDialog(&workspace), workspace_(workspace), kind_(kind), settings_(makeNote()),
       summary_(makeLabel({}, "dim")),
-      table_(new TextTable({{kind == Kind::Files ? tr("File") : tr("Candidate"), {}, false},
-                            {tr("Result"), {}, false}})),
+      table_(new TextTable(
+          {{kind == Kind::Files ? tr("File") : tr("Candidate"), {}, false},
+           {tr("Result"), {}, false},
+           {tr("Peak"), tr("Before any limiting or lowering. A file holds up to 0 dB.")}})),
       choices_(new QWidget), container_(new QComboBox), encoding_(new QComboBox),
-      replace_(new QCheckBox(tr("Re&place files of the same name"))), progress_(new QProgressBar) {
+      peaks_(new PeakChoice), replace_(new QCheckBox(tr("Re&place files of the same name"))),
+      progress_(new QProgressBar) {
     setObjectName(kind == Kind::Files ? "batch" : "export-candidates");
     setWindowTitle(kind == Kind::Files ? tr("Apply to Many Files") : tr("Export All Candidates"));
     setAcceptDrops(kind == Kind::Files);
@@ -84,6 +88,7 @@ BatchDialog::BatchDialog(Workspace& workspace, Kind kind)
     connect(&job_, &Job::failed, this,
             [this](const QString& cause) { tell(this, tr("Nothing was exported."), cause); });
     connect(&workspace.document(), &Document::changed, this, &BatchDialog::followDocument);
+    connect(&workspace.playback(), &Playback::polled, this, &BatchDialog::followRenders);
     workspace.installEventFilter(this);
 }
 
@@ -142,6 +147,9 @@ void BatchDialog::makeControls() {
     form->addRow(tr("F&older"), folderButton_);
     form->addRow(tr("&Format"), container_);
     form->addRow(tr("&Bit depth"), encoding_);
+    form->addRow(tr("If too &high"), peaks_);
+    connect(peaks_, &QComboBox::activated, this,
+            [this] { PeakChoice::store(peaks_->handling(), workspace_.document()); });
     form->addRow(QString(), replace_);
 }
 
@@ -165,6 +173,7 @@ void BatchDialog::addFiles(const QStringList& paths) {
 
 void BatchDialog::showEvent(QShowEvent* event) {
     followDocument();
+    followRenders();
     QDialog::showEvent(event);
 }
 

@@ -14,6 +14,7 @@ class QProgressBar;
 
 namespace selebi {
 
+class PeakChoice;
 class TextTable;
 
 /// Writes many results into a folder, and says what became of each. The window stays usable.
@@ -40,8 +41,11 @@ protected:
 private:
     void makeControls();
     void followDocument();
+    void followRenders();
     void showState();
     [[nodiscard]] QString outcomeOf(int row) const;
+    /// Of the file that was written, or of a candidate that is rendered.
+    [[nodiscard]] QString peakOf(int row) const;
     [[nodiscard]] BatchOptions options() const;
     void start();
     void finish();
@@ -52,6 +56,7 @@ private:
     QStringList items_; ///< paths, or the candidates' names
     QString folder_;
     std::vector<BatchResult> results_;
+    std::vector<float> renderedPeaks_; ///< of the candidates; negative where not yet known
     bool hasRun_ = false;
     /// Job::cancel() would drop the result of a file that has just been written.
     std::shared_ptr<std::atomic<bool>> stop_ = std::make_shared<std::atomic<bool>>();
@@ -63,6 +68,7 @@ private:
     QPushButton* run_ = nullptr;
     QComboBox* container_;
     QComboBox* encoding_;
+    PeakChoice* peaks_;
     QCheckBox* replace_;
     QProgressBar* progress_;
     Job job_;

@@ -1,5 +1,6 @@
 // How a BatchDialog runs, and reports.
 
+#include "app/workbench/files/peak_choice.h"
 #include "app/workbench/shell/questions.h"
 #include "app/workbench/timing/batch_dialog.h"
 #include "widgets/listening/labels.h"
@@ -23,6 +24,7 @@ void BatchDialog::followDocument() {
     }
     const Project& project = workspace_.document().project();
     const Candidate* selected = project.selected();
+    peaks_->showChoiceOf(project);
     if (kind_ == Kind::Candidates) {
         QStringList names;
         for (const Candidate& candidate : project.candidates) {
@@ -41,6 +43,29 @@ void BatchDialog::followDocument() {
         settings_->setText(coreText("Select a method to apply to the files."));
     }
     showState();
+}
+
+void BatchDialog::followRenders() {
+    if (kind_ != Kind::Candidates || job_.isBusy()) {
+        return;
+    }
+    std::vector<float> peaks;
+    for (const Candidate& candidate : workspace_.document().project().candidates) {
+        const TrackStatus* track = workspace_.playback().track(candidate.id);
+        peaks.push_back(track && track->state == RenderState::Done ? track->peak : -1);
+    }
+    if (std::exchange(renderedPeaks_, peaks) != peaks) {
+        showState();
+    }
+}
+
+QString BatchDialog::peakOf(int row) const {
+    if (row < std::ssize(results_)) {
+        return results_[row].error ? QString() : PeakChoice::peakText(results_[row].peak);
+    }
+    return row < std::ssize(renderedPeaks_) && renderedPeaks_[row] >= 0
+               ? PeakChoice::peakText(renderedPeaks_[row])
+               : QString();
 }
 
 QString BatchDialog::outcomeOf(int row) const {
@@ -66,6 +91,7 @@ void BatchDialog::showState() {
     table_->setRows(static_cast<int>(items_.size()), [this](int row, int column) {
         const QString item = items_.value(row);
         return TextTable::Cell{column == 1            ? outcomeOf(row)
+                               : column == 2          ? peakOf(row)
                                : kind_ == Kind::Files ? QFileInfo(item).fileName()
                                                       : item};
     });
@@ -100,6 +126,7 @@ BatchOptions BatchDialog::options() const {
     if (encoding_->currentIndex() > 0) {
         chosen.format.encoding = static_cast<Encoding>(encoding_->currentData().toInt());
     }
+    chosen.peaks = peaks_->handling();
     chosen.replaceExisting = replace_->isChecked();
     chosen.threadCount = QThread::idealThreadCount();
     return chosen;
@@ -151,6 +178,7 @@ void BatchDialog::start() {
 }
 
 void BatchDialog::finish() {
+    peaks_->showChoiceOf(workspace_.document().project());
     showState();
     workspace_.notify(summary_->text());
 }

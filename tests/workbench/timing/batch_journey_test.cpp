@@ -38,6 +38,33 @@ private slots:
         QVERIFY(samplesOf(out.filePath("<b>clicks & tone.wav")) == journey.exported());
     }
 
+    void aDroppedFolderIsListedInAnyCaseAndItsPeaksAreHandledAsChosen() {
+        Journey journey;
+        const QTemporaryDir in;
+        const QTemporaryDir out;
+        writeSamples(in.filePath("LOUD.WAV"), tone(440, 20000, testRateHz, 2));
+        writeSamples(in.filePath("soft.Wav"), tone(440, 20000, testRateHz, 0.1));
+        journey.type("factor", "1");
+        journey.trigger("batch");
+        auto& dialog = journey.find<BatchDialog>("batch");
+        dialog.addFiles({in.path()});
+        dialog.findChild<QComboBox*>("encoding")->setCurrentText("16-bit");
+        journey.replies.enter(out.path());
+        pressRun(dialog);
+        journey.settle();
+        QVERIFY2(outcome(dialog, 0).contains("Peaks were turned down"),
+                 qPrintable(outcome(dialog, 0)));
+        const QAbstractItemModel& table = *dialog.findChild<QTableView*>()->model();
+        QCOMPARE(table.index(0, 2).data(), "+6.0 dB");
+        QCOMPARE(table.index(1, 2).data(), "−20.0 dB");
+
+        QTest::keyClick(dialog.findChild<QComboBox*>("peaks"), Qt::Key_End);
+        QVERIFY(journey.project().peaks == PeakHandling::Clip);
+        pressRun(dialog);
+        journey.settle();
+        QVERIFY2(outcome(dialog, 0).contains("were clipped"), qPrintable(outcome(dialog, 0)));
+    }
+
     void stoppingLeavesNoPartOfAFile() {
         Journey journey;
         const QTemporaryDir out;
@@ -61,8 +88,11 @@ private slots:
         const QTemporaryDir out;
         journey.select("pv");
         journey.trigger("export-candidates");
+        auto& dialog = journey.find<BatchDialog>("export-candidates");
+        const QAbstractItemModel& table = *dialog.findChild<QTableView*>()->model();
+        await([&] { return table.index(0, 2).data().toString().endsWith(" dB"); });
         journey.replies.enter(out.path());
-        pressRun(journey.find<BatchDialog>("export-candidates"));
+        pressRun(dialog);
         journey.settle();
         QCOMPARE(QDir(out.path()).entryList(QDir::Files).size(),
                  std::ssize(journey.project().candidates));
