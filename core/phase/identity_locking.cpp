@@ -6,8 +6,7 @@ namespace selebi {
 
 void IdentityLocking::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                            RotationStep& step) {
-    const auto isZero = [](float power) { return power == 0; };
-    if (std::all_of(previous.power.begin(), previous.power.end(), isZero)) {
+    if (isSilent(previous)) {
         // Silence has no phase to go on from. Start from α times the source's phase, as Laroche
         // and Dolson advise, and as Eq. 5-6 do by themselves when α is whole.
         gainAlongFrequency(current, step.gain);

@@ -16,6 +16,13 @@ void PhaseGradient::link(const AnalysedFrame& previous, const AnalysedFrame& cur
         gainAlongTime(previous, current, frequencies_, gainAlongTime_);
         gainAlongFrequency(current, gainFromBinZero_);
     }
+    if (isSilent(previous)) {
+        // No path has a start. Left to choose, a click's flat spectrum would give several equally
+        // loud ones, each with a phase of its own, and that splits the click.
+        std::ranges::copy(gainFromBinZero_, step.gain.begin());
+        std::ranges::fill(step.origin, step.restart());
+        return;
+    }
     simd::findLoudestPaths(previous.power, current.power, pathTables_, step.origin);
     // A path gains along time at its start, and then along frequency from there.
     for (std::size_t bin = 0; bin < gainAlongTime_.size(); ++bin) {

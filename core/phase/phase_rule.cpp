@@ -7,6 +7,10 @@
 
 namespace selebi {
 
+bool isSilent(const AnalysedFrame& frame) {
+    return std::ranges::all_of(frame.power, [](float power) { return power == 0; });
+}
+
 AlignedVector<Angle> binFrequencies(int fftSize) {
     AlignedVector<Angle> frequencies(fftSize / 2 + 1);
     for (std::size_t bin = 0; bin < frequencies.size(); ++bin) {

@@ -47,6 +47,9 @@ public:
 
 using PhaseRuleFactory = std::function<std::unique_ptr<PhaseRule>()>;
 
+/// Whether every bin is exactly 0, and so has no phase.
+[[nodiscard]] bool isSilent(const AnalysedFrame& frame);
+
 /// The centre frequency of each bin of an FFT, as an angle per sample.
 [[nodiscard]] AlignedVector<Angle> binFrequencies(int fftSize);
 
