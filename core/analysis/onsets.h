@@ -19,7 +19,8 @@ struct Onset {
                                                 Range range);
 
 /// Onsets by spectral flux (Dixon, 2006), in a DGT of redundancy 16: the peaks of the summed rise
-/// in magnitude that are `threshold` times its mean nearby. The same whatever the range.
+/// in magnitude that are `threshold` times its mean nearby, but for those that
+/// the beating of held notes makes. The same whatever the range.
 [[nodiscard]] std::vector<Event> findFluxOnsets(const AudioSource& source, int windowLength,
                                                 double threshold, Range range);
 

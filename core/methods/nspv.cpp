@@ -54,9 +54,18 @@ const NspvParameters& nspvParameters() {
     return all;
 }
 
+/// The usual length, or an eighth more where that was rounded down, as to 85 ms at 48 kHz. With
+/// no padding and little overlap, so short a window takes bass notes a fifth apart for one.
+int longestScale(const Settings& settings, int sampleRateHz) {
+    const int usual = parameters::windowLength(settings, sampleRateHz);
+    const double wanted = settings.get(parameters::window()) / 1000 * sampleRateHz;
+    constexpr int evenAtEveryLevel = 1024;
+    return usual < 0.97 * wanted && usual % evenAtEveryLevel == 0 ? usual / 8 * 9 : usual;
+}
+
 ScaleLadder ladderOf(const StretchJob& job) {
     constexpr int shortestWindow = 8;
-    ScaleLadder ladder{parameters::windowLength(job.settings, job.source->sampleRateHz()),
+    ScaleLadder ladder{longestScale(job.settings, job.source->sampleRateHz()),
                        job.settings.getInteger(nspvParameters().scales) - 1};
     while (ladder.length(0) < shortestWindow) {
         --ladder.topLevel;

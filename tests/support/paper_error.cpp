@@ -35,4 +35,14 @@ double paperError(const AudioBuffer& ideal, const AudioBuffer& actual, Range ran
     return std::sqrt(error / energy);
 }
 
+std::vector<std::pair<double, int>> factorsAndClickPositions() {
+    std::vector<std::pair<double, int>> all;
+    for (const double factor : {1.5, 2.0, 3.0, 4.0}) {
+        for (const int offset : {0, 1, 32, 43, 64}) {
+            all.emplace_back(factor, 3072 + offset);
+        }
+    }
+    return all;
+}
+
 } // namespace selebi::test

@@ -12,4 +12,8 @@ constexpr int paperRateHz = 22050;
 [[nodiscard]] double paperError(const AudioBuffer& ideal, const AudioBuffer& actual, Range range,
                                 int windowLength = 2048, int hop = 128);
 
+/// Whole and broken factors, each with clicks near frame 3072: on a frame's centre, beside one,
+/// and between two.
+[[nodiscard]] std::vector<std::pair<double, int>> factorsAndClickPositions();
+
 } // namespace selebi::test

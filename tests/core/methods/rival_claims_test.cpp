@@ -7,10 +7,24 @@
 
 #include <QTest>
 
+#include <complex>
+#include <numbers>
+
 #include <numeric>
 
 namespace selebi::test {
 namespace {
+
+/// Of one second of sound.
+double powerAtHz(std::span<const float> second, int hz) {
+    const auto count = static_cast<double>(second.size());
+    const auto step = std::polar(1.0, 2 * std::numbers::pi * hz / count);
+    std::complex<double> sum;
+    for (const double sample : second) {
+        sum = sum * step + sample;
+    }
+    return 2 * std::norm(sum / count);
+}
 
 /// The level of a click's leakage from 40 to 3 ms ahead of it, with a tone of 441 Hz combed out.
 double preEchoOverToneDb(std::string_view id, double factor) {
@@ -61,12 +75,13 @@ private slots:
 
     void dialgaHalvesTheImpulseErrorOfPvdr() {
         const Method& dialga = methodById("dialga");
-        for (const int factor : {2, 4}) {
-            const AudioBuffer ideal = clicks(10000 * factor, {5000 * factor});
+        for (const auto& [factor, at] : factorsAndClickPositions()) {
+            const AudioBuffer ideal =
+                clicks(std::llround(6000 * factor), {std::llround(factor * at)});
             const auto errorOf = [&](const AudioBuffer& result) {
                 return paperError(ideal, result, {0, ideal.frameCount()});
             };
-            StretchJob job = jobFor(clicks(10000, {5000}), factor, paperRateHz);
+            StretchJob job = jobFor(clicks(6000, {at}), factor, paperRateHz);
             const double limit = errorOf(stretch(methodById("pvdr"), job)) / 2;
             for (const int phase : {0, 1}) {
                 job.settings.set(*dialga.findParameter("phase"), phase);
@@ -94,6 +109,28 @@ private slots:
         }
         const AudioBuffer result = stretch(methodById("nspv"), job);
         VERIFY_BELOW(std::abs(result.channel(0)[45000] - 1), 0.1);
+    }
+
+    void nspvKeepsTwoSteadyBassNotesAtAnySampleRate() {
+        for (const int rate : {8000, 44100, 48000, 192000}) {
+            for (const auto& [lowHz, highHz] : {std::pair{55, 82}, {65, 98}}) {
+                AudioBuffer notes = tone(lowHz, rate * 3 / 2, rate, 0.25);
+                mixInto(notes, tone(highHz, notes.frameCount(), rate, 0.25));
+                const StretchJob job = jobFor(notes, 1.5, rate);
+                QCOMPARE(
+                    findEvents(methodById("nspv"), job, {rate / 50, notes.frameCount()}).size(),
+                    0U);
+                const AudioBuffer result = stretch(methodById("nspv"), job);
+                const auto second = result.channel(0).subspan(rate / 2, rate);
+                double kept = 0;
+                for (const int hz : {lowHz, highHz}) {
+                    for (int near = hz - 2; near <= hz + 2; ++near) {
+                        kept += powerAtHz(second, near);
+                    }
+                }
+                VERIFY_BELOW(0.97, kept / std::pow(10, levelDb(second) / 10));
+            }
+        }
     }
 
     void nspvHasARedundancyOfAboutThree() {

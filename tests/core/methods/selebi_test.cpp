@@ -27,13 +27,11 @@ class SelebiTest : public QObject {
 private slots:
     void impulseErrorsAreThoseOfTableTwo() {
         for (const auto* id : {"pv", "pvdr", "selebi"}) {
-            for (const auto& [factor, limit] : {std::pair{2, 0.26}, {4, 0.33}}) {
-                const AudioBuffer result =
-                    stretched(id, clicks(22050, {11025}), factor, paperRateHz);
-                const AudioBuffer ideal = clicks(result.frameCount(), {11025 * factor});
-                const double error = paperError(ideal, result, {0, result.frameCount()});
-                qInfo("%s at %d: %.4f", id, factor, error);
-                VERIFY_BELOW(error, limit);
+            for (const auto& [factor, at] : factorsAndClickPositions()) {
+                const AudioBuffer result = stretched(id, clicks(6000, {at}), factor, paperRateHz);
+                const AudioBuffer ideal = clicks(result.frameCount(), {std::llround(factor * at)});
+                VERIFY_BELOW(paperError(ideal, result, {0, result.frameCount()}),
+                             factor <= 2 ? 0.26 : 0.33);
             }
         }
     }
