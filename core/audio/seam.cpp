@@ -65,6 +65,27 @@ double peakOf(std::span<const double> samples) {
     return std::abs(std::ranges::max(samples, {}, [](double sample) { return std::abs(sample); }));
 }
 
+/// Fades `change`, which runs backwards from the seam, into the tail. Predictions stray with
+/// distance, so the fade is shortened until the result is no louder than `peak`.
+void bendUnder(double peak, const Samples& change, std::span<float> tail) {
+    constexpr std::size_t shortestBend = 8;
+    constexpr double unheardExcess = 1.005; // a steady tone's crests all lie at the peak
+    Samples bent;
+    for (std::size_t length = change.size(); length > 0; length = length * 3 / 4) {
+        bent.assign(tail.rbegin(), tail.rbegin() + static_cast<std::ptrdiff_t>(length));
+        for (std::size_t distance = 0; distance < length; ++distance) {
+            bent[distance] += change[distance] *
+                              nearness(static_cast<double>(distance), static_cast<double>(length));
+        }
+        if (length <= shortestBend || peakOf(bent) <= unheardExcess * peak) {
+            break;
+        }
+    }
+    std::ranges::transform(bent, tail.rbegin(), [&](double sample) {
+        return static_cast<float>(std::clamp(sample, -unheardExcess * peak, unheardExcess * peak));
+    });
+}
+
 } // namespace
 
 // Fades out the part of the tail that would carry on past the end, and fades in what would have
@@ -86,13 +107,12 @@ void mendSeam(std::span<float> tail, std::span<const float> head, int sampleRate
     // no louder than the tail.
     const double allowed = 1.5 * peakOf(std::span(end).last(std::min(count, end.size())));
     const double level = peakOf(arriving) > allowed ? allowed / peakOf(arriving) : 1;
+    Samples change(count);
     for (std::size_t distance = 0; distance < count; ++distance) {
-        const double gain = level + (1 - level) * nearness(static_cast<double>(distance),
-                                                           seamRiseSeconds * sampleRateHz);
-        tail[tail.size() - 1 - distance] +=
-            static_cast<float>(nearness(static_cast<double>(distance), static_cast<double>(count)) *
-                               (gain * arriving[distance] - leaving[distance]));
+        const double rise = nearness(static_cast<double>(distance), seamRiseSeconds * sampleRateHz);
+        change[distance] = std::lerp(level, 1.0, rise) * arriving[distance] - leaving[distance];
     }
+    bendUnder(std::max(peakOf(end), peakOf(start)), change, tail);
 }
 
 } // namespace selebi

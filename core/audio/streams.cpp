@@ -61,6 +61,45 @@ private:
     Position silenceLeft_;
 };
 
+class PartlyChangedStream final : public AudioStream {
+public:
+    PartlyChangedStream(std::unique_ptr<AudioStream> sound, Range part,
+                        std::function<void(AudioBuffer&)> change)
+        : sound_(std::move(sound)), part_(part), change_(std::move(change)) {}
+
+    void pull(AudioBuffer& block) override {
+        const Range wanted{at_, at_ + block.frameCount()};
+        const Range held = wanted.within(part_);
+        at_ = wanted.end;
+        if (held.empty()) {
+            sound_->pull(block);
+            return;
+        }
+        const auto pass = [&](Range range) {
+            block.copy(pullFrames(*sound_, block.channelCount(), range.length()),
+                       {0, range.length()}, range.begin - wanted.begin);
+        };
+        pass({wanted.begin, held.begin});
+        if (held.begin == part_.begin) {
+            changed_ = pullFrames(*sound_, block.channelCount(), part_.length());
+            change_(changed_);
+        }
+        block.copy(changed_, {held.begin - part_.begin, held.end - part_.begin},
+                   held.begin - wanted.begin);
+        if (held.end == part_.end) {
+            changed_ = {};
+        }
+        pass({held.end, wanted.end});
+    }
+
+private:
+    std::unique_ptr<AudioStream> sound_;
+    Range part_;
+    std::function<void(AudioBuffer&)> change_;
+    AudioBuffer changed_;
+    Position at_ = 0;
+};
+
 class Excerpt final : public AudioSource {
 public:
     Excerpt(SharedSource source, Range range) : source_(std::move(source)), range_(range) {}
@@ -99,6 +138,11 @@ std::unique_ptr<AudioStream> afterSilence(std::unique_ptr<AudioStream> stream, P
         return stream;
     }
     return std::make_unique<DelayedStream>(std::move(stream), length);
+}
+
+std::unique_ptr<AudioStream> withPartChanged(std::unique_ptr<AudioStream> stream, Range part,
+                                             std::function<void(AudioBuffer&)> change) {
+    return std::make_unique<PartlyChangedStream>(std::move(stream), part, std::move(change));
 }
 
 SharedSource excerptOf(SharedSource source, Range range) {

@@ -3,6 +3,8 @@
 #include "core/audio/audio_source.h"
 #include "core/audio/audio_stream.h"
 
+#include <functional>
+
 namespace selebi {
 
 /// A source from `start` onward.
@@ -16,6 +18,11 @@ namespace selebi {
 /// Gives `length` frames of silence first, if that is above 0.
 [[nodiscard]] std::unique_ptr<AudioStream> afterSilence(std::unique_ptr<AudioStream> stream,
                                                         Position length);
+
+/// Holds back the frames of `part`, counted from the stream's first, until `change` has had them.
+[[nodiscard]] std::unique_ptr<AudioStream>
+withPartChanged(std::unique_ptr<AudioStream> stream, Range part,
+                std::function<void(AudioBuffer&)> change);
 
 /// A part of a source, as a recording of its own.
 [[nodiscard]] SharedSource excerptOf(SharedSource source, Range range);

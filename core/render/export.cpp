@@ -4,6 +4,7 @@
 #include "core/files/paths.h"
 #include "core/files/quantiser.h"
 #include "core/render/moved_metadata.h"
+#include "core/render/sampler_loops.h"
 
 namespace selebi {
 namespace {
@@ -47,13 +48,35 @@ bool holdsEverySample(AudioFormat format, const Rendition& rendition, const Audi
     return true;
 }
 
+/// The loops of an exported range that the method may have opened.
+std::vector<SamplerLoop> loopsToClose(std::vector<SamplerLoop> loops, const Rendition& rendition,
+                                      Range range) {
+    if (rendition.method() == nullptr || rendition.isUnchanged()) {
+        return {};
+    }
+    // Further than this from any stretch, the source is copied.
+    const double reach = 0.15 * rendition.sampleRateHz();
+    const auto isCopied = [&](Position position) {
+        const double source = rendition.toSource(static_cast<double>(range.begin + position));
+        const TimeMap& map = rendition.job().timeMap;
+        const std::size_t line = map.lineAtSource(source - reach);
+        return rendition.pitchRatio() == 1 && map.factorOfLine(line) == 1 &&
+               map.lineAtSource(source + reach) == line;
+    };
+    std::erase_if(loops, [&](const SamplerLoop& loop) {
+        return loop.range.empty() || loop.range.within({0, range.length()}) != loop.range ||
+               (isCopied(loop.range.begin) && isCopied(loop.range.end));
+    });
+    return loops;
+}
+
 WriteReport writeRange(const Rendition& rendition, Range range, const std::string& path,
                        const WriteOptions& options, const Progress& progress) {
     // Phases depend on all that went before, so a stretch must be run up to the range.
     const Position start =
         rendition.method() != nullptr && !rendition.isUnchanged() ? 0 : range.begin;
     const auto total = static_cast<double>(std::max<Position>(1, range.end - start));
-    const auto stream = rendition.start(start);
+    auto stream = rendition.start(start);
     for (Position at = start; at < range.begin; at += exportStepFrames) {
         if (progress) {
             progress(static_cast<double>(at) / total);
@@ -61,9 +84,15 @@ WriteReport writeRange(const Rendition& rendition, Range range, const std::strin
         static_cast<void>(pullFrames(*stream, options.channelCount,
                                      std::min(exportStepFrames, range.begin - at)));
     }
-    return writeAudioFile(
+    std::vector<Message> loopNotes;
+    stream =
+        withClosedLoops(std::move(stream), loopsToClose(options.metadata.loops, rendition, range),
+                        options, loopNotes);
+    WriteReport report = writeAudioFile(
         path, *stream, options,
         partOfProgress(progress, static_cast<double>(range.begin - start) / total, 1));
+    report.notes.insert(report.notes.end(), loopNotes.begin(), loopNotes.end());
+    return report;
 }
 
 } // namespace

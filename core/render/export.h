@@ -14,7 +14,8 @@ struct ExportOptions {
 };
 
 /// Writes a rendition of `source`, with its tags and layout, and its cues and loops moved along.
-/// An unchanged copy that a lossless format holds is never limited.
+/// The sound around the end of a loop is mended so that it closes again. An unchanged copy is not,
+/// nor is it limited if a lossless format holds it.
 /// Refuses to write over the source. Throws Error or Cancelled, and then no file has changed.
 WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
                             const std::string& path, const ExportOptions& options,

@@ -15,7 +15,7 @@ struct LoopedSound {
 };
 
 /// The sound from `start` onward, with its last 15 ms bent so that they lead into its first sample
-/// without a click. Nothing before them changes.
+/// without a click, and are no louder for it. Nothing before them changes.
 [[nodiscard]] std::unique_ptr<AudioStream> withMendedSeam(LoopedSound sound, Position start);
 
 } // namespace selebi
