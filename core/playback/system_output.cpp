@@ -1,8 +1,10 @@
 #include "core/base/message.h"
 #include "core/platform/alsa_placeholder.h"
 #include "core/platform/quiet_audio.h"
+#include "core/platform/sound_server.h"
 #include "core/platform/thread_priority.h"
 #include "core/playback/audio_output.h"
+#include "core/playback/speakers.h"
 #include "core/playback/steady_seconds.h"
 
 #include <portaudio.h>
@@ -43,11 +45,18 @@ bool isAlsa(PaDeviceIndex device) {
     return Pa_GetHostApiInfo(Pa_GetDeviceInfo(device)->hostApi)->type == paALSA;
 }
 
-/// Whether a sound server may be behind it, which takes any number of channels and drops those
-/// beyond 7.1. PortAudio puts a card's own address in its name.
-bool isAlsaPlugIn(PaDeviceIndex device) {
-    return isAlsa(device) &&
-           std::string_view(Pa_GetDeviceInfo(device)->name).find("hw:") == std::string_view::npos;
+/// A sound server's ALSA plug-in takes any number of channels. The server then drops those that it
+/// cannot name, drops the bass if it has no speaker for it, and fills speakers that were sent
+/// nothing. So surround goes to it as just the speakers that it has.
+int channelsToSend(PaDeviceIndex device, int channelCount) {
+    const std::string_view name = Pa_GetDeviceInfo(device)->name;
+    const bool isCard = name.find("hw:") != std::string_view::npos;
+    if (channelCount <= 2 || !isAlsa(device) || isCard) {
+        return channelCount;
+    }
+    const bool mayBeServer = name == "default" || name == "pulse" || name == "pipewire";
+    const std::optional<int> speakers = mayBeServer ? soundServerChannelCount() : std::nullopt;
+    return static_cast<int>(speakersOf({.channelCount = speakers.value_or(channelCount)}).size());
 }
 
 /// The recording's own rate and channels if the device has them, or else the nearest.
@@ -55,7 +64,7 @@ OutputFormat negotiate(PaStreamParameters parameters, int sampleRateHz, int chan
     const PaDeviceInfo& device = *Pa_GetDeviceInfo(parameters.device);
     PaError error = paInvalidChannelCount;
     for (const int channels : {channelCount, 8, 6, 4, 2, 1}) {
-        if (channels > channelCount || (channels > 8 && isAlsaPlugIn(parameters.device))) {
+        if (channels > channelCount) {
             continue;
         }
         parameters.channelCount = channels;
@@ -97,7 +106,8 @@ public:
         PaStreamParameters parameters{.device = findDevice(choice.name), .sampleFormat = paFloat32};
         name_ = Pa_GetDeviceInfo(parameters.device)->name;
         parameters.suggestedLatency = 2 * defaultBufferSeconds;
-        format_ = negotiate(parameters, sampleRateHz, channelCount);
+        format_ =
+            negotiate(parameters, sampleRateHz, channelsToSend(parameters.device, channelCount));
         const auto usual = static_cast<unsigned>(defaultBufferSeconds * format_.sampleRateHz);
         format_.bufferFrames = choice.bufferFrames > 0 ? std::clamp(choice.bufferFrames, 16, 16384)
                                                        : static_cast<int>(std::bit_ceil(usual));

@@ -12,7 +12,6 @@ namespace selebi::test {
 
 namespace {
 
-constexpr Position sinkFrameBytes = 2 * sizeof(float);
 constexpr int sinkPatienceMs = 60000;
 
 } // namespace
@@ -37,23 +36,28 @@ NullSink::NullSink() {
     environment.insert("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + folder_.filePath("no-bus"));
     server_.setProcessEnvironment(environment);
     server_.setProgram("pulseaudio");
-    // A sink that rewinds would hand its monitor some frames twice.
-    server_.setArguments(
-        {"-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=30", "--realtime=no",
-         "--high-priority=no", "-L",
-         "module-null-sink sink_name=sink format=float32le rate=44100 channels=2 norewinds=1", "-L",
-         "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.filePath("socket")});
     recorder_.setProcessEnvironment(environment);
     recorder_.setProgram("parec");
-    recorder_.setArguments({"--server=" + socket, "--device=sink.monitor", "--format=float32le",
-                            "--rate=44100", "--channels=2", "--latency-msec=5"});
 }
 
 NullSink::~NullSink() {
     kill();
 }
 
-void NullSink::start() {
+void NullSink::start(const QStringList& speakers) {
+    channelCount_ = static_cast<int>(speakers.size());
+    const QString count = QString::number(channelCount_);
+    // A sink that rewinds would hand its monitor some frames twice.
+    server_.setArguments(
+        {"-n", "--daemonize=no", "--use-pid-file=no", "--exit-idle-time=30", "--realtime=no",
+         "--high-priority=no", "-L",
+         "module-null-sink sink_name=sink format=float32le rate=44100 norewinds=1 channels=" +
+             count + " channel_map=" + speakers.join(','),
+         "-L",
+         "module-native-protocol-unix auth-anonymous=1 socket=" + folder_.filePath("socket")});
+    recorder_.setArguments({"--server=unix:" + folder_.filePath("socket"), "--device=sink.monitor",
+                            "--format=float32le", "--rate=44100", "--channels=" + count,
+                            "--channel-map=" + speakers.join(','), "--latency-msec=5"});
     QFile::remove(folder_.filePath("socket"));
     server_.start();
     const auto hasEnded = [&] {
@@ -82,25 +86,25 @@ void NullSink::clear() {
     while (recorder_.waitForReadyRead(0)) {
     }
     bytes_ += recorder_.readAllStandardOutput();
-    bytes_ = bytes_.last(bytes_.size() % sinkFrameBytes);
+    bytes_ = bytes_.last(bytes_.size() % frameBytes());
     arrivals_.clear();
 }
 
 void NullSink::record(double seconds) {
-    const Position wanted = bytes_.size() + std::llround(seconds * testRateHz) * sinkFrameBytes;
+    const Position wanted = bytes_.size() + std::llround(seconds * testRateHz) * frameBytes();
     while (bytes_.size() < wanted) {
         if (!recorder_.waitForReadyRead(sinkPatienceMs)) {
             throw Error("The recorder stopped: %1",
                         {recorder_.readAllStandardError().toStdString()});
         }
         bytes_ += recorder_.readAllStandardOutput();
-        arrivals_.emplace_back(bytes_.size() / sinkFrameBytes, steadySeconds());
+        arrivals_.emplace_back(bytes_.size() / frameBytes(), steadySeconds());
     }
 }
 
 AudioBuffer NullSink::recorded() const {
-    AudioBuffer samples(2, bytes_.size() / sinkFrameBytes);
-    std::vector<float> frames(2 * samples.frameCount());
+    AudioBuffer samples(channelCount_, bytes_.size() / frameBytes());
+    std::vector<float> frames(channelCount_ * samples.frameCount());
     std::memcpy(frames.data(), bytes_.constData(), frames.size() * sizeof(float));
     deinterleave(frames, samples);
     return samples;

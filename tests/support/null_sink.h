@@ -7,7 +7,7 @@
 
 namespace selebi::test {
 
-/// A private PulseAudio server with a stereo null sink at 44.1 kHz, and a recorder on that sink.
+/// A private PulseAudio server with a null sink at 44.1 kHz, and a recorder on that sink.
 /// ALSA in this process is pointed at it and at nothing else, so no real card ever sounds.
 class NullSink {
 public:
@@ -17,8 +17,8 @@ public:
     NullSink(const NullSink&) = delete;
     NullSink& operator=(const NullSink&) = delete;
 
-    /// Throws Error with the server's log.
-    void start();
+    /// `speakers` are in PulseAudio's words. Throws Error with the server's log.
+    void start(const QStringList& speakers = {"front-left", "front-right"});
     /// As abruptly as a cable is pulled.
     void kill();
 
@@ -31,7 +31,10 @@ public:
     [[nodiscard]] double arrivalOf(Position frame) const;
 
 private:
+    [[nodiscard]] Position frameBytes() const { return channelCount_ * Position{sizeof(float)}; }
+
     QTemporaryDir folder_;
+    int channelCount_ = 2;
     QProcess server_;
     QProcess recorder_;
     QByteArray bytes_;
