@@ -11,7 +11,6 @@ namespace {
 // 1 to 10.5 dB above its peak. A held tone is as dense and hardly rises, so with loudness matching
 // off, where the exact samples may be wanted, less is allowed.
 constexpr double stretchedCrestDb = 12;
-constexpr double leastRiseDb = 3;
 constexpr double mostRiseDb = 6;
 constexpr double mostMatchedRiseDb = 11;
 /// For peaks between the samples, as in EBU R 128.
@@ -43,9 +42,8 @@ double Headroom::neededDb(const Settings& settings) const {
     const double between = gainOf(settings.resampling ? resamplingAllowanceDb : 0);
     double peak = std::max<double>(recordingPeak * between, levels_.original->played.value());
     const double expected =
-        std::clamp(levels_.recording->loudestRms() * gainOf(stretchedCrestDb),
-                   recordingPeak * gainOf(leastRiseDb),
-                   recordingPeak * gainOf(settings.matching ? mostMatchedRiseDb : mostRiseDb));
+        std::min(levels_.recording->loudestRms() * gainOf(stretchedCrestDb),
+                 recordingPeak * gainOf(settings.matching ? mostMatchedRiseDb : mostRiseDb));
     for (const auto& track : levels_.candidates) {
         const double found =
             std::max<double>(track->rendered.value() * between, track->played.value()) *

@@ -44,6 +44,7 @@ private slots:
             PlayerRig rig(format);
             Player& player = rig.player;
             player.setTracks(source, {{1, renditionOf(source, 2)}});
+            player.setMetronome(Metronome{TimeMap::constant(40000, 2), {.bpm = 2000}});
             const std::vector<std::function<void()>> actions{
                 [&] { player.play(); },
                 [&] { player.select(1); },
@@ -56,6 +57,9 @@ private slots:
                     player.setLoop({30000, 32000});
                 },
                 [&] { player.flip(); },
+                [&] { player.setMetronomeOn(true); },
+                [&] { player.setVolume(8); }, // so that the headroom has to hurry
+                [&] { player.playAfterCountIn(2); },
                 [&] { player.pause(); },
                 [&] {
                     player.playRange({38000, 40000});

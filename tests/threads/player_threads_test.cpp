@@ -1,3 +1,4 @@
+#include "core/playback/levels.h"
 #include "tests/support/player_rig.h"
 #include "tests/support/signals.h"
 #include "tests/support/suite.h"
@@ -19,6 +20,12 @@ class PlayerThreadsTest : public QObject {
             [&] { player.play(); },
             [&] { player.play(); },
             [&] { player.pause(); },
+            [&] { player.playAfterCountIn(below(3)); },
+            [&] { player.setMetronomeOn(below(2) == 0); },
+            [&] {
+                player.setMetronome(
+                    Metronome{TimeMap::constant(40000, 2), {500.0 * below(4), position}});
+            },
             [&] { player.select(below(4) - 1); },
             [&] { player.flip(); },
             [&] { player.seek(position); },
@@ -49,7 +56,8 @@ private slots:
             const std::jthread device([&](const std::stop_token& stop) {
                 while (!stop.stop_requested()) {
                     const AudioBuffer block = rig.output->pull(256);
-                    if (block.channelCount() > 0 && !(largestStep(block.channel(0)) < 10)) {
+                    if (block.channelCount() > 0 &&
+                        !(largestSampleOf(block) <= 1 && largestStep(block.channel(0)) < 10)) {
                         finite = false;
                     }
                     std::this_thread::sleep_for(std::chrono::milliseconds(1));
@@ -78,6 +86,7 @@ private slots:
         player.setLoop({});
         player.seek(0);
         player.setVolume(1);
+        player.setMetronomeOn(false);
         player.setLoudnessMatching(false);
         player.setDevice({});
         QVERIFY(waitForRenders(player));

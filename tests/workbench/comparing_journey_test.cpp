@@ -101,8 +101,10 @@ private slots:
         Journey journey;
         journey.press(Qt::Key_1);
         journey.find<QSlider>("volume").setValue(-20);
+        await([&] { return !journey.window->playback().isRendering(); });
         journey.press(Qt::Key_Space);
-        const double sourceDb = levelDb(middleOf(samplesOf(journey.audioPath)).channel(0));
+        const double sourceDb = levelDb(middleOf(samplesOf(journey.audioPath)).channel(0)) -
+                                journey.window->playback().status().headroomDb;
         VERIFY_BELOW(std::abs(levelDb(middleOf(played(journey, 30000)).channel(0)) - sourceDb + 20),
                      0.1);
         journey.trigger("mute");
