@@ -3,7 +3,6 @@
 #include "core/base/message.h"
 #include "core/files/number_text.h"
 #include "core/files/paths.h"
-#include "core/files/text.h"
 
 #include <set>
 
@@ -42,19 +41,6 @@ private:
     std::vector<Candidate> candidates_;
     std::vector<std::string> names_;
 };
-
-std::string csvLine(std::initializer_list<std::string> fields) {
-    std::string line;
-    for (const std::string& field : fields) {
-        line += field + (&field + 1 == fields.end() ? "\r\n" : ",");
-    }
-    return line;
-}
-
-/// Without a byte-order mark, Excel reads UTF-8 in the system's old code page.
-std::string csvHeading(std::initializer_list<std::string> fields) {
-    return "\xEF\xBB\xBF" + csvLine(fields);
-}
 
 } // namespace
 
@@ -192,15 +178,6 @@ std::string Results::abxCsv() const {
                         score.pValue ? numberText(*score.pValue) : ""});
     }
     return csv;
-}
-
-std::string csvText(std::string text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    if (first != std::string::npos && text.find_first_of("=+-@", first) == first) {
-        text.insert(text.begin(), '\'');
-    }
-    replaceAll(text, "\"", "\"\"");
-    return '"' + text + '"';
 }
 
 } // namespace selebi

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/listening/csv.h"
 #include "core/listening/statistics.h"
 #include "core/listening/trials.h"
 
@@ -51,9 +52,5 @@ private:
 
     std::vector<ListeningTest> tests_;
 };
-
-/// Text as one field of a CSV line. An apostrophe goes before what a spreadsheet would otherwise
-/// run as a formula.
-[[nodiscard]] std::string csvText(std::string text);
 
 } // namespace selebi

@@ -17,6 +17,7 @@ constexpr int envelopeBands = bandEdgesHz.size() + 1;
 constexpr double envelopeWindowSeconds = 0.0029;
 constexpr double shapeBeforeSeconds = 0.025;
 constexpr double shapeAfterSeconds = 0.012;
+constexpr double bodyAfterSeconds = 0.06;
 constexpr double slackSeconds = 0.035;
 constexpr double echoBeginSeconds = 0.04;
 constexpr double echoEndSeconds = 0.003;
@@ -48,9 +49,10 @@ void highPass(std::span<float> samples, int sampleRateHz) {
 /// The treble around one position. Offsets count from that position.
 class Surroundings {
 public:
-    Surroundings(const AudioSource& source, Position centre, int reach)
-        : rateHz_(source.sampleRateHz()), centre_(reach + source.framesIn(filterSettlingSeconds)) {
-        source.read({centre - centre_, centre + reach}, samples_);
+    Surroundings(const AudioSource& source, Position centre, Range offsets)
+        : rateHz_(source.sampleRateHz()),
+          centre_(source.framesIn(filterSettlingSeconds) - offsets.begin) {
+        source.read({centre - centre_, centre + offsets.end}, samples_);
         for (int channel = 0; channel < samples_.channelCount(); ++channel) {
             highPass(samples_.channel(channel), rateHz_);
         }
@@ -88,6 +90,18 @@ private:
     AudioBuffer samples_;
 };
 
+/// `have` may be the longer.
+double relativeError(std::span<const double> want, std::span<const double> have, double gain) {
+    double error = 0;
+    double total = 0;
+    for (std::size_t index = 0; index < want.size(); ++index) {
+        const double difference = want[index] - gain * have[index];
+        error += difference * difference;
+        total += want[index] * want[index];
+    }
+    return std::sqrt(error / total);
+}
+
 } // namespace
 
 std::optional<AttackError> attackError(const AudioSource& original, const AudioSource& result,
@@ -99,6 +113,7 @@ std::optional<AttackError> attackError(const AudioSource& original, const AudioS
     const int hop = spectrum.size() / 8;
     const int before = original.framesIn(shapeBeforeSeconds);
     const int steps = (before + original.framesIn(shapeAfterSeconds)) / hop + 1;
+    const int bodySteps = (before + original.framesIn(bodyAfterSeconds)) / hop + 1;
     const int slackSteps = original.framesIn(slackSeconds) / hop;
     const Range echo{-original.framesIn(echoBeginSeconds), -original.framesIn(echoEndSeconds)};
     // What was there before the hit is stretched too, and is no echo.
@@ -106,39 +121,38 @@ std::optional<AttackError> attackError(const AudioSource& original, const AudioS
                                                              std::max(1.0, place.factor)),
                      echo.end};
 
-    const int reach = original.framesIn(echoBeginSeconds);
+    const Range reach{echo.begin, original.framesIn(bodyAfterSeconds) + spectrum.size()};
     const Surroundings wanted(original, place.original, reach);
     const Range hit{0, original.framesIn(hitSeconds)};
     const double hitPower = wanted.meanPower(hit);
     if (hitPower < silentPower) {
         return std::nullopt;
     }
-    const Surroundings found(result, place.result, reach + slackSteps * hop);
-    const auto want = wanted.envelopes(spectrum, -before, hop, steps);
+    const Surroundings found(result, place.result, reach.widened(slackSteps * hop));
+    const auto want = wanted.envelopes(spectrum, -before, hop, bodySteps);
     const auto have =
-        found.envelopes(spectrum, -before - slackSteps * hop, hop, steps + 2 * slackSteps);
+        found.envelopes(spectrum, -before - slackSteps * hop, hop, bodySteps + 2 * slackSteps);
 
+    const auto errorAt = [&](int shift, int stepCount) {
+        return relativeError(std::span(want).first(stepCount * envelopeBands),
+                             std::span(have).subspan(shift * envelopeBands), resultGain);
+    };
     double least = HUGE_VAL;
-    int lag = 0;
+    int bestShift = 0;
     for (int shift = 0; shift <= 2 * slackSteps; ++shift) {
-        double sum = 0;
-        for (std::size_t index = 0; index < want.size(); ++index) {
-            const double difference =
-                want[index] - resultGain * have[shift * envelopeBands + index];
-            sum += difference * difference;
-        }
-        if (sum < least) {
-            least = sum;
-            lag = (shift - slackSteps) * hop;
+        if (const double error = errorAt(shift, steps); error < least) {
+            least = error;
+            bestShift = shift;
         }
     }
+    const int lag = (bestShift - slackSteps) * hop;
     const double early =
         resultGain * resultGain * found.meanPower({echo.begin + lag, echo.end + lag}) -
         wanted.meanPower(lead);
-    return AttackError{
-        .shape = std::sqrt(least / std::inner_product(want.begin(), want.end(), want.begin(), 0.0)),
-        .preEcho = std::max(0.0, early) * static_cast<double>(echo.length()) /
-                   (hitPower * static_cast<double>(hit.length()))};
+    return AttackError{.shape = least,
+                       .preEcho = std::max(0.0, early) * static_cast<double>(echo.length()) /
+                                  (hitPower * static_cast<double>(hit.length())),
+                       .body = errorAt(bestShift, bodySteps)};
 }
 
 } // namespace selebi

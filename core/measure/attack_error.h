@@ -13,6 +13,8 @@ struct AttackError {
     /// The energy that has appeared between 40 and 3 ms before the attack, relative to that of
     /// the hit's first 20 ms.
     double preEcho = 0;
+    /// As `shape` and with its alignment, but up to 60 ms after the attack, so with the decay.
+    double body = 0;
 };
 
 /// Where a hit is, and where it should be in the result.

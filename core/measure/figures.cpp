@@ -57,6 +57,7 @@ struct Comparison {
 
     void measureAttacks(std::span<const Position> events, double gain) {
         double shapeSum = 0;
+        double bodySum = 0;
         for (Position index = 0; index < std::ssize(events); ++index) {
             report(1, index, std::ssize(events));
             const auto at = static_cast<double>(events[index]);
@@ -67,13 +68,15 @@ struct Comparison {
                                    : std::nullopt;
             if (error) {
                 figures.events.push_back(
-                    {place.original, error->shape, preEchoDecibels(error->preEcho)});
+                    {place.original, error->shape, preEchoDecibels(error->preEcho), error->body});
                 shapeSum += error->shape;
+                bodySum += error->body;
             }
         }
         if (!figures.events.empty()) {
             const auto count = static_cast<double>(figures.events.size());
             figures.attackError = shapeSum / count;
+            figures.bodyError = bodySum / count;
             // A mean would be that of one faint hit just after a loud one.
             std::ranges::sort(figures.events, {}, &Figures::AtEvent::preEchoDb);
             figures.preEchoDb = figures.events[figures.events.size() / 2].preEchoDb;

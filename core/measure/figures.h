@@ -16,6 +16,7 @@ struct Figures {
         Position position = 0; ///< in the original
         double attackError = 0;
         double preEchoDb = 0;
+        double bodyError = 0;
     };
     std::vector<AtEvent> events; ///< the worst attack first
 
@@ -25,7 +26,8 @@ struct Figures {
     /// with magnitudes raised to 0.6 so that quiet partials count as they do for the ear.
     std::optional<double> spectralError;
     std::optional<double> loudnessChangeDb;
-    std::optional<double> peakDb; ///< of the samples, relative to full scale
+    std::optional<double> peakDb;    ///< of the samples, relative to full scale
+    std::optional<double> bodyError; ///< the mean of AttackError::body
 };
 
 /// Measures `result`, which holds the samples of `rendition`, at the given events of the original.

@@ -60,6 +60,16 @@ private slots:
         QCOMPARE(valueOf(figures.preEchoDb), -60.0);
     }
 
+    void whatComesAfterTheAttackCountsOnlyUpTo60Ms() {
+        for (const Position delay : {1000, 2000, 3000}) {
+            AudioBuffer result = hits(events_, 60000);
+            mixInto(result, hits(events_, 60000), delay, 0.1F);
+            const Figures figures = figuresOf(result, 1);
+            VERIFY_BELOW(valueOf(figures.attackError), 0.01);
+            VERIFY_BELOW(std::abs(valueOf(figures.bodyError) - (delay < 2646 ? 0.1 : 0)), 0.015);
+        }
+    }
+
     void aVocoderSmearsWhatAnIdealStretchKeeps() {
         const Figures ideal = figuresOf(hits({20000, 60000, 100000}, 120000), 2);
         const Figures smeared =
