@@ -4,14 +4,12 @@
 
 #include <QWidget>
 
-class QBoxLayout;
-class QLabel;
-
 namespace selebi {
 
 class TextTable;
 
-/// The candidates' figures side by side, and the events of one of them from the worst down.
+/// The candidates' figures, and beside them the events of the selected one from the worst down.
+/// The candidates' table leaves their names to whatever stands to its left.
 class FiguresView : public QWidget {
     Q_OBJECT
 
@@ -29,26 +27,34 @@ public:
     explicit FiguresView(QWidget* parent = nullptr);
 
     void setRows(std::vector<Row> rows, int sampleRateHz);
-    void setNote(const QString& note);
+    [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+    void setSelected(int id);
+    void setEventsShown(bool shown);
+    void setHeaderHeight(int pixels);
+
+    /// For lining something up with its rows.
+    [[nodiscard]] TextTable& table() const { return *candidates_; }
 
 signals:
+    /// By the user.
+    void selected(int id);
     void eventChosen(int id, selebi::Position position);
-
-protected:
-    void resizeEvent(QResizeEvent* event) override;
+    /// Rows have come, gone, or changed what they say.
+    void rowsChanged();
 
 private:
-    void showEvents();
+    void showSelected();
     void choose(int row, int event);
-    [[nodiscard]] int shownRow() const;
+    [[nodiscard]] int selectedRow() const;
     [[nodiscard]] QString placeText(Position position) const;
 
     std::vector<Row> rows_;
     int sampleRateHz_ = 1;
-    QBoxLayout* tables_;
+    int selectedId_ = 0;
+    bool isUpdating_ = false;
+    std::shared_ptr<const Figures> eventsOf_;
     TextTable* candidates_;
     TextTable* events_;
-    QLabel* note_;
 };
 
 } // namespace selebi

@@ -6,6 +6,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
 
 namespace selebi {
@@ -68,10 +69,14 @@ public:
         if (!at.isValid()) {
             return {};
         }
-        if (role == Qt::TextAlignmentRole) {
-            return alignmentOf(at.column());
-        }
         const Cell cell = cells_(at.row(), at.column());
+        if (role == Qt::TextAlignmentRole) {
+            return cell.isRemark ? QVariant::fromValue(Qt::Alignment(Qt::AlignCenter))
+                                 : alignmentOf(at.column());
+        }
+        if (role == Qt::ForegroundRole && cell.isRemark) {
+            return theme().dimText;
+        }
         if (role == Qt::FontRole && (cell.isBest || cell.isLink)) {
             QFont font;
             font.setBold(cell.isBest);
@@ -132,6 +137,28 @@ TextTable::TextTable(std::vector<Column> columns, QWidget* parent)
 
 void TextTable::setRows(int count, Cells cells) {
     model_->setRows(count, std::move(cells));
+}
+
+void TextTable::fixWidths(const QStringList& samples) {
+    constexpr int padding = 16;
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    for (int column = 0; column < samples.size(); ++column) {
+        const QString title =
+            model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
+        setColumnWidth(column,
+                       fontMetrics().size(0, title + '\n' + samples[column]).width() + padding);
+    }
+    fixedWidth_ = horizontalHeader()->length();
+    horizontalHeader()->setStretchLastSection(true);
+    updateGeometry();
+}
+
+QSize TextTable::sizeHint() const {
+    QSize size = QTableView::sizeHint();
+    if (fixedWidth_ > 0) {
+        size.setWidth(fixedWidth_ + verticalScrollBar()->sizeHint().width());
+    }
+    return size;
 }
 
 void TextTable::keyPressEvent(QKeyEvent* event) {

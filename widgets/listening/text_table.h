@@ -20,6 +20,7 @@ public:
         QString text;
         bool isBest = false;
         bool isLink = false;
+        bool isRemark = false; ///< dim, and centred
     };
     using Cells = std::function<Cell(int row, int column)>;
 
@@ -27,6 +28,10 @@ public:
 
     /// Keeps the current row if the count is the same.
     void setRows(int count, Cells cells);
+    /// Gives each column the width of its title or of its sample, whichever is wider, so that
+    /// none moves as its cells fill. The table then asks for just that room.
+    void fixWidths(const QStringList& samples);
+    [[nodiscard]] QSize sizeHint() const override;
 
 signals:
     /// By a click, or by Enter, which gives no column (-1).
@@ -38,6 +43,7 @@ protected:
 private:
     class Model;
     Model* model_;
+    int fixedWidth_ = 0;
 };
 
 } // namespace selebi

@@ -74,7 +74,8 @@ void TrialBoard::setHeard(int sound) {
     }
 }
 
-RatingBoard::RatingBoard(const std::vector<Scores>& rows, QWidget* parent) : TrialBoard(parent) {
+RatingBoard::RatingBoard(const std::vector<Scores>& rows, QWidget* parent)
+    : TrialBoard(parent), heard_(rows.size() + 1), sliders_(rows.size()) {
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setHorizontalSpacing(8);
@@ -93,11 +94,33 @@ RatingBoard::RatingBoard(const std::vector<Scores>& rows, QWidget* parent) : Tri
             auto* slider = new ScoreSlider(rows[row][criterion]);
             slider->setAccessibleName(letter + ": " + coreText(criteria[criterion].label));
             grid->addWidget(slider, row + 2, criterion + 1);
+            if (rows[row] == Scores{}) {
+                slider->setEnabled(false);
+                sliders_[row].append(slider);
+            }
             connect(slider, &ScoreSlider::scored, this,
                     [this, row, criterion](int score) { emit scored(row, criterion, score); });
         }
     }
     grid->setRowStretch(grid->rowCount(), 1);
+}
+
+void RatingBoard::noteHeard(int sound) {
+    if (sound < 0 || sound >= std::ssize(heard_)) {
+        return;
+    }
+    heard_[sound] = true;
+    for (std::size_t row = 0; heard_.front() && row < sliders_.size(); ++row) {
+        if (heard_[row + 1]) {
+            for (QWidget* slider : std::exchange(sliders_[row], {})) {
+                slider->setEnabled(true);
+            }
+        }
+    }
+}
+
+bool RatingBoard::awaitsListening() const {
+    return !std::ranges::all_of(sliders_, &QList<QWidget*>::isEmpty);
 }
 
 AbxBoard::AbxBoard(QWidget* parent) : TrialBoard(parent) {

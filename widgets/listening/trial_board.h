@@ -39,8 +39,18 @@ public:
 
     explicit RatingBoard(const std::vector<Scores>& rows, QWidget* parent = nullptr);
 
+    /// A row can be rated once its sound and the reference have been heard, or if it has been
+    /// rated before.
+    void noteHeard(int sound);
+    [[nodiscard]] bool awaitsReference() const { return !heard_.front() && awaitsListening(); }
+    [[nodiscard]] bool awaitsListening() const;
+
 signals:
     void scored(int row, int criterion, int score);
+
+private:
+    std::vector<bool> heard_;
+    std::vector<QList<QWidget*>> sliders_; ///< of each row that cannot be rated yet
 };
 
 /// The sounds are A, B and X.

@@ -2,7 +2,9 @@
 
 #include "app/workbench/listening/device_dialog.h"
 #include "core/files/audio_file.h"
+#include "core/playback/levels.h"
 #include "core/render/rendition.h"
+#include "widgets/controls/buttons.h"
 #include "widgets/listening/excerpt_bar.h"
 #include "widgets/listening/labels.h"
 #include "widgets/style/text.h"
@@ -36,11 +38,7 @@ std::vector<float> outlineOf(const AudioSource& source, Range range, const Job::
         context.check();
         const Position first = range.begin + range.length() * column / columns;
         source.read({first, first + std::min(range.length() / columns + 1, longestColumn)}, block);
-        for (int channel = 0; channel < block.channelCount(); ++channel) {
-            for (const float sample : block.channel(channel)) {
-                peaks[column] = std::max(peaks[column], std::abs(sample));
-            }
-        }
+        peaks[column] = largestSampleOf(block);
     }
     return peaks;
 }
@@ -49,8 +47,9 @@ std::vector<float> outlineOf(const AudioSource& source, Range range, const Job::
 
 BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     : QWidget(parent), player_(blindCacheLimits(), std::move(output)), playButton_(new QToolButton),
-      bar_(new ExcerptBar), waiting_(makeNote("dim", tr("Preparing the sounds…"))),
-      problem_(makeNote("warning")), retry_(new QPushButton(tr("Try Again"))) {
+      bar_(new ExcerptBar), headroom_(makeLabel({}, "dim")),
+      waiting_(makeNote("dim", tr("Preparing the sounds…"))), problem_(makeNote("warning")),
+      retry_(new QPushButton(tr("Try Again"))) {
     playButton_->setIconSize({26, 26});
     playButton_->setAccessibleName(tr("Play or pause"));
     playButton_->setToolTip(tr("Play or pause (Space)"));
@@ -63,6 +62,9 @@ BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     volume->setFocusPolicy(Qt::TabFocus);
     auto* speaker = new QLabel;
     speaker->setPixmap(themedIcon("volume").pixmap({16, 16}, devicePixelRatio()));
+    headroom_->setObjectName("headroom");
+    headroom_->setToolTip(plainToolTip(
+        tr("The reference and all the sounds are turned down by this much, so that none clips.")));
     retry_->setAutoDefault(false);
     retry_->setObjectName("retry");
     problem_->setObjectName("soundProblem");
@@ -73,6 +75,8 @@ BlindPlayer::BlindPlayer(std::unique_ptr<AudioOutput> output, QWidget* parent)
     auto* controls = new QHBoxLayout;
     controls->addWidget(playButton_);
     controls->addWidget(bar_);
+    controls->addSpacing(6);
+    controls->addWidget(headroom_);
     controls->addSpacing(6);
     controls->addWidget(speaker);
     controls->addWidget(volume);
@@ -109,7 +113,8 @@ void BlindPlayer::prepare(const std::function<Project()>& makeProject) {
     poll();
     opening_.start([this, makeProject](const Job::Context& context) {
         const Project project = makeProject();
-        const SharedSource source = openAudioFile(project.audioPath, context.progress()).source;
+        const AudioFile file = openAudioFile(project.audioPath, context.progress());
+        const SharedSource& source = file.source;
         std::vector<Track> tracks;
         tracks.reserve(project.candidates.size());
         for (const Candidate& candidate : project.candidates) {
@@ -117,10 +122,12 @@ void BlindPlayer::prepare(const std::function<Project()>& makeProject) {
                               std::make_shared<Rendition>(source, project, candidate)});
         }
         const Range range = tracks.front().rendition->sourceRange();
-        context.deliver([this, source, tracks, range, peaks = outlineOf(*source, range, context)] {
+        context.deliver([this, source, tracks, range, layout = file.metadata.channelLayout,
+                         peaks = outlineOf(*source, range, context)] {
             source_ = source;
             tracks_ = tracks;
             outline_ = peaks;
+            player_.setChannelLayout(layout);
             hiddenCopy_ ? setHiddenCopy(*hiddenCopy_) : player_.setTracks(source, tracks);
             player_.setLoop(range);
         });
@@ -188,10 +195,13 @@ void BlindPlayer::poll() {
     retry_->setVisible(!problem_->text().isEmpty());
     waiting_->setVisible(!ready_ && failure_.isEmpty());
     bar_->setPlayback(status.playhead, status.loop);
-    const int sound = status.playing ? std::max(0, status.selected) : -1;
+    headroom_->setText(tr("Headroom %1 dB").arg(decimalText(status.headroomDb, 1)));
+    headroom_->setVisible(ready_ && status.headroomDb > 0);
+    const bool audible = status.playing && player_.device().state == DeviceState::Open;
+    const int sound = audible ? std::max(0, status.selected) : -1;
     if (sound != heard_ || playButton_->icon().isNull()) {
         heard_ = sound;
-        playButton_->setIcon(themedIcon(status.playing ? "pause" : "play"));
+        playButton_->setIcon(themedIcon(audible ? "pause" : "play"));
         emit heardChanged(sound);
     }
 }

@@ -17,7 +17,7 @@ class ExcerptBar;
 ///
 /// Nothing can be heard until every candidate is rendered, and no progress is shown, so that
 /// speed gives none away. Loudness is matched, and all loop over the same part of the original,
-/// so that neither level nor length does.
+/// so that neither level nor length does. The headroom is the same for all.
 class BlindPlayer : public QWidget {
     Q_OBJECT
 
@@ -37,7 +37,7 @@ public:
     void playAfresh(int sound);
     /// Also frees the device.
     void stop();
-    /// -1 for none.
+    /// -1 for none, as when there is no device to hear it on.
     [[nodiscard]] int heard() const { return heard_; }
 
 signals:
@@ -60,6 +60,7 @@ private:
     QString failure_;
     QToolButton* playButton_;
     ExcerptBar* bar_;
+    QLabel* headroom_;
     QLabel* waiting_;
     QLabel* problem_;
     QPushButton* retry_;

@@ -1,5 +1,6 @@
 #include "app/workbench/listening/figures_panel.h"
 
+#include "core/listening/figures_csv.h"
 #include "core/methods/method_table.h"
 #include "core/render/rendition.h"
 #include "widgets/style/text.h"
@@ -53,11 +54,24 @@ void FiguresPanel::setSession(const Session& session) {
         events_.reset();
         measured_.clear();
     }
-    setNote(session.project.timing.pitchSemitones != 0
-                ? tr("The pitch is shifted, which the errors count as a difference.")
-                : tr("Signal measures at the events of %1; lower errors are better. They do not "
-                     "replace listening.")
-                      .arg(recipe_.method->name));
+    setSelected(session.project.selectedId);
+    refresh();
+    emit noteChanged(
+        session.project.timing.pitchSemitones != 0
+            ? tr("The pitch is shifted, which the errors count as a difference.")
+            : tr("Signal measures at the events of %1; lower errors are better. They do not "
+                 "replace listening.")
+                  .arg(recipe_.method->name));
+}
+
+std::string FiguresPanel::csv() const {
+    std::vector<CandidateFigures> candidates;
+    for (const Row& row : rows()) {
+        if (row.id != 0) {
+            candidates.push_back({row.name.toStdString(), row.figures, row.renderSeconds});
+        }
+    }
+    return figuresCsv(candidates, session_.source ? session_.source->sampleRateHz() : 1);
 }
 
 void FiguresPanel::showEvent(QShowEvent* /*event*/) {
@@ -71,8 +85,7 @@ void FiguresPanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void FiguresPanel::refresh() {
-    // A dock behind another's tab is not hidden, only moved out of sight.
-    if (visibleRegion().isEmpty()) {
+    if (!isVisible()) {
         return;
     }
     std::erase_if(measured_, [](const auto& entry) { return entry.first.expired(); });
@@ -81,30 +94,40 @@ void FiguresPanel::refresh() {
         job_.isBusy() && std::ranges::count(statuses, audio, &TrackStatus::audio) == 0) {
         job_.cancel();
     }
-    std::vector<Row> rows;
-    for (const TrackStatus& status : statuses) {
-        const Candidate* candidate = session_.project.find(status.id);
-        const auto track = std::ranges::find(session_.tracks, status.id, &Track::id);
-        if (candidate == nullptr || track == session_.tracks.end()) {
-            continue;
+    std::vector<Row> rows{{0, tr("Original"), tr("What the others are measured against")}};
+    bool complete = !session_.project.candidates.empty();
+    for (const Candidate& candidate : session_.project.candidates) {
+        Row& row = rows.emplace_back(
+            Row{candidate.id, QString::fromStdString(candidate.name), tr("Not rendered")});
+        const auto status = std::ranges::find(statuses, candidate.id, &TrackStatus::id);
+        if (status != statuses.end() && fill(row, *status)) {
+            complete = false;
         }
-        Row row{status.id, QString::fromStdString(candidate->name)};
-        if (status.state != RenderState::Done) {
-            row.state =
-                status.state == RenderState::Rendering ? tr("Rendering…") : tr("Not rendered");
-        } else if (const auto known = measured_.find(status.audio); known != measured_.end()) {
-            row.state = known->second.problem;
-            row.figures = known->second.figures;
-            row.renderSeconds = status.renderSeconds;
-        } else {
-            row.state = tr("Measuring…");
-            if (!job_.isBusy()) {
-                measure(*track, status);
-            }
-        }
-        rows.push_back(std::move(row));
     }
     setRows(std::move(rows), session_.source ? session_.source->sampleRateHz() : 1);
+    emit completeChanged(complete);
+}
+
+bool FiguresPanel::fill(Row& row, const TrackStatus& status) {
+    const auto track = std::ranges::find(session_.tracks, status.id, &Track::id);
+    if (status.state == RenderState::Rendering) {
+        row.state = tr("Rendering…");
+        return true;
+    }
+    if (status.state != RenderState::Done || track == session_.tracks.end()) {
+        return false;
+    }
+    if (const auto known = measured_.find(status.audio); known != measured_.end()) {
+        row.state = known->second.problem;
+        row.figures = known->second.figures;
+        row.renderSeconds = status.renderSeconds;
+        return false;
+    }
+    row.state = tr("Measuring…");
+    if (!job_.isBusy()) {
+        measure(*track, status);
+    }
+    return true;
 }
 
 void FiguresPanel::measure(const Track& track, const TrackStatus& status) {

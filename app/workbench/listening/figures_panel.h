@@ -10,7 +10,8 @@ namespace selebi {
 
 struct Method;
 
-/// Measures each candidate once it is rendered, while the table is shown.
+/// Measures each candidate once it is rendered, while the table is shown. The first row stands for
+/// the original.
 class FiguresPanel : public FiguresView {
     Q_OBJECT
 
@@ -18,8 +19,13 @@ public:
     explicit FiguresPanel(const Player& player, QWidget* parent = nullptr);
 
     void setSession(const Session& session);
+    [[nodiscard]] std::string csv() const;
 
 signals:
+    /// What the figures should be read with.
+    void noteChanged(const QString& note);
+    /// Whether there are candidates, and none whose figures are still to come.
+    void completeChanged(bool complete);
     void loopRequested(int candidateId, selebi::Range range);
 
 protected:
@@ -44,6 +50,8 @@ private:
     using AudioKey = std::weak_ptr<const RenderedAudio>;
 
     void refresh();
+    /// Starts measuring if that is due. Gives whether its figures are still to come.
+    bool fill(Row& row, const TrackStatus& status);
     void measure(const Track& track, const TrackStatus& status);
     void loopAround(int id, Position position);
 

@@ -28,6 +28,8 @@ ListeningTools::ListeningTools(Player& player, QWidget* window, OutputFactory ma
       figures_(new FiguresPanel(player)) {
     ratingAction_ = addAction("blindTest", tr("&Blind Test…"), [this] { setUpTest(false); });
     abxAction_ = addAction("abxTest", tr("AB&X Test…"), [this] { setUpTest(true); });
+    ratingAction_->setToolTip(tr("Rate the candidates without knowing which is which."));
+    abxAction_->setToolTip(tr("Find out whether you can tell two candidates apart."));
     addAction("resumeTest", tr("&Resume a Test…"), [this] {
         const QString path =
             QFileDialog::getOpenFileName(window_, tr("Resume a Test"), testFolder(), testFilter());
@@ -61,7 +63,7 @@ QAction* ListeningTools::addAction(const char* name, const QString& text,
     return action;
 }
 
-QWidget* ListeningTools::figuresPanel() const {
+FiguresPanel* ListeningTools::figuresPanel() const {
     return figures_;
 }
 

@@ -28,8 +28,10 @@ public:
     [[nodiscard]] QList<QAction*> actions() const { return actions_; }
     /// One of those; it also says why there is no sound, and retries.
     [[nodiscard]] QAction* deviceAction() const { return actions_.last(); }
-    /// For a dock, best a wide one. It measures only while it is shown.
-    [[nodiscard]] QWidget* figuresPanel() const;
+    /// Those that start a blind test.
+    [[nodiscard]] QList<QAction*> testActions() const { return {ratingAction_, abxAction_}; }
+    /// It measures only while it is shown.
+    [[nodiscard]] FiguresPanel* figuresPanel() const;
 
     /// Resumes the test in a results file, or shows its results if it is finished.
     void openTest(const QString& path);

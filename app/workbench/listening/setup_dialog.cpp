@@ -48,15 +48,34 @@ QString factorsText(const std::vector<double>& factors) {
     return texts.join("; ");
 }
 
+/// A comma between digits may be a decimal one. It is taken for that where the language writes
+/// numbers so, where something else parts the factors, and where nothing else makes sense.
+QStringList factorWordsOf(const QString& text) {
+    static const QRegularExpression separators(R"(,?[\s;x×、]+|,$)",
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    const QStringList parts =
+        text.normalized(QString::NormalizationForm_KC).split(separators, Qt::SkipEmptyParts);
+    QStringList words;
+    for (const QString& part : parts) {
+        const bool isDecimal =
+            part.count(',') == 1 && !part.contains('.') &&
+            (QLocale().decimalPoint() == "," || parts.size() > 1 || part.startsWith("0,"));
+        words += isDecimal ? QStringList{part} : part.split(',', Qt::SkipEmptyParts);
+    }
+    return words;
+}
+
 } // namespace
 
 SetupDialog::SetupDialog(Project project, bool abx, QWidget* parent)
     : QDialog(parent), project_(std::move(project)), abx_(abx), listener_(new QLineEdit),
-      candidates_(new QListWidget), path_(new QLineEdit), problem_(makeNote("warning")) {
+      candidates_(new QListWidget), path_(new QLineEdit), summary_(makeNote()),
+      problem_(makeNote("warning")) {
     setWindowTitle(abx ? tr("New ABX Test") : tr("New Blind Test"));
     listener_->setObjectName("listener");
     listener_->setPlaceholderText(tr("A name or a number, to tell results apart"));
     candidates_->setObjectName("candidates");
+    summary_->setObjectName("summary");
     problem_->setObjectName("problem");
     listCandidates();
 
@@ -89,11 +108,51 @@ SetupDialog::SetupDialog(Project project, bool abx, QWidget* parent)
                         "and shuffled, and you rate them against the original.")));
     layout->addSpacing(6);
     layout->addLayout(form, 1);
+    layout->addSpacing(6);
+    layout->addWidget(summary_);
     layout->addWidget(problem_);
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &SetupDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    resize(620, abx ? 360 : 500);
+    connect(candidates_, &QListWidget::itemChanged, this, &SetupDialog::summarise);
+    if (abx) {
+        connect(trials_, &QSpinBox::valueChanged, this, &SetupDialog::summarise);
+    } else {
+        connect(factors_, &QLineEdit::textChanged, this, &SetupDialog::summarise);
+    }
+    abx ? summarise() : addRecordings({QString::fromStdString(project_.audioPath)});
+    resize(620, abx ? 380 : 520);
+}
+
+/// Says what Start would begin, so that a slip shows before the test does.
+void SetupDialog::summarise() {
+    problem_->clear();
+    summary_->show();
+    try {
+        const ListeningTest test = makeTest();
+        const auto& candidates = test.project.candidates;
+        if (abx_) {
+            summary_->setText(tr("%1 against %2 at %3. Trials: %4.")
+                                  .arg(QString::fromStdString(candidates[0].name),
+                                       QString::fromStdString(candidates[1].name),
+                                       timesText(project_.timing.factor),
+                                       QString::number(test.trialCount())));
+            return;
+        }
+        QStringList times;
+        int scores = 0;
+        for (const RatingTrial& trial : test.ratingTrials) {
+            times.append(timesText(trial.factor));
+            scores += trial.missingScores();
+        }
+        times.removeDuplicates();
+        summary_->setText(tr("Each recording at %1. Trials: %2. Scores to give: %3.")
+                              .arg(QLocale().createSeparatedList(times))
+                              .arg(test.trialCount())
+                              .arg(scores));
+    } catch (const std::exception& failure) {
+        summary_->setText(errorText(failure));
+    }
 }
 
 void SetupDialog::listCandidates() {
@@ -115,9 +174,10 @@ void SetupDialog::listCandidates() {
 void SetupDialog::addRatingRows(QFormLayout& form) {
     recordings_ = new QListWidget;
     recordings_->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    addRecordings({QString::fromStdString(project_.audioPath)});
-    QPushButton* remove =
-        sideButton(tr("Re&move"), [this] { qDeleteAll(recordings_->selectedItems()); });
+    QPushButton* remove = sideButton(tr("Re&move"), [this] {
+        qDeleteAll(recordings_->selectedItems());
+        summarise();
+    });
     remove->setEnabled(false);
     connect(recordings_, &QListWidget::itemSelectionChanged, remove,
             [this, remove] { remove->setEnabled(!recordings_->selectedItems().isEmpty()); });
@@ -169,6 +229,7 @@ void SetupDialog::addRecordings(const QStringList& paths) {
             item->setToolTip(plainToolTip(path));
         }
     }
+    summarise();
 }
 
 void SetupDialog::copyFrom(const QString& resultsPath) {
@@ -190,7 +251,7 @@ void SetupDialog::copyFrom(const QString& resultsPath) {
             factors.push_back(trial.factor);
         }
         factors_->setText(factorsText(factors));
-        problem_->clear();
+        summarise();
     } catch (const std::exception& failure) {
         problem_->setText(errorText(failure));
     }
@@ -201,11 +262,8 @@ QString SetupDialog::path() const {
 }
 
 std::vector<double> SetupDialog::factors() const {
-    // A comma between digits is a decimal comma, and one before a space ends a number.
-    static const QRegularExpression separators(R"(,?[\s;x×、]+|,$)",
-                                               QRegularExpression::UseUnicodePropertiesOption);
     std::vector<double> values;
-    for (const QString& text : factors_->text().split(separators, Qt::SkipEmptyParts)) {
+    for (const QString& text : factorWordsOf(factors_->text())) {
         const auto value = parseNumber(text.toStdString());
         if (!value) {
             throw Error(translatable("Core", "\"%1\" is not a factor. Write them as in: 1.5; 2; 4"),
@@ -251,6 +309,7 @@ void SetupDialog::accept() {
         saveResults(test, path().toStdString());
     } catch (const std::exception& failure) {
         problem_->setText(errorText(failure));
+        summary_->setVisible(summary_->text() != problem_->text());
         return;
     }
     QDialog::accept();

@@ -30,6 +30,7 @@ private:
     void addRatingRows(QFormLayout& form);
     void addPathRow(QFormLayout& form);
     void listCandidates();
+    void summarise();
     [[nodiscard]] std::vector<double> factors() const;
     [[nodiscard]] ListeningTest makeTest() const;
 
@@ -41,6 +42,7 @@ private:
     QLineEdit* factors_ = nullptr;
     QSpinBox* trials_ = nullptr;
     QLineEdit* path_;
+    QLabel* summary_;
     QLabel* problem_;
 };
 

@@ -30,6 +30,7 @@ TestDialog::TestDialog(ListeningTest test, QString path, std::unique_ptr<AudioOu
     large.setWeight(QFont::DemiBold);
     title_->setFont(large);
     title_->setObjectName("title");
+    hint_->setObjectName("hint");
     next_->setObjectName("next");
     previous_->setObjectName("previous");
     saveProblem_->setObjectName("saveProblem");
@@ -110,7 +111,11 @@ TrialBoard* TestDialog::makeRatingBoard() {
     std::ranges::transform(test_.ratingTrials[trial_].ratings, rows.begin(), &Rating::scores);
     auto* board = new RatingBoard(rows);
     connect(board, &TrialBoard::soundChosen, player_, &BlindPlayer::play);
-    connect(player_, &BlindPlayer::heardChanged, board, &TrialBoard::setHeard);
+    connect(player_, &BlindPlayer::heardChanged, board, [this, board](int sound) {
+        board->setHeard(sound);
+        board->noteHeard(sound);
+        refresh();
+    });
     connect(board, &RatingBoard::scored, this, [this](int row, int criterion, int score) {
         test_.ratingTrials[trial_].ratings[row].scores[criterion] = score;
         unsaved_ = true;
@@ -156,8 +161,15 @@ void TestDialog::advance() {
 void TestDialog::refresh() {
     board_->setEnabled(player_->isReady());
     const int missing = test_.isAbx() ? 0 : test_.ratingTrials[trial_].missingScores();
-    hint_->setText(missing > 0 ? tr("Scores still to give: %1").arg(missing)
-                               : tr("Your answers are saved as you give them."));
+    const auto* ratings = qobject_cast<RatingBoard*>(board_);
+    if (ratings && ratings->awaitsReference()) {
+        hint_->setText(tr("Play the reference, and then each sound, to rate it."));
+    } else if (ratings && ratings->awaitsListening()) {
+        hint_->setText(tr("Play a sound to rate it. Scores still to give: %1").arg(missing));
+    } else {
+        hint_->setText(missing > 0 ? tr("Scores still to give: %1").arg(missing)
+                                   : tr("Your answers are saved as you give them."));
+    }
     const bool cannotSave = !saveProblem_->text().isEmpty();
     hint_->setVisible(!cannotSave);
     saveProblem_->setVisible(cannotSave);

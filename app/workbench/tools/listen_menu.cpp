@@ -1,24 +1,23 @@
 #include "app/workbench/tools/listen_menu.h"
 
+#include "app/workbench/compare/compare_page.h"
 #include "app/workbench/listening/listening_tools.h"
 #include "core/files/paths.h"
 #include "core/listening/results_file.h"
 
-#include <QDockWidget>
 #include <QMenu>
 
 namespace selebi {
 
-ListenMenu::ListenMenu(Workspace& workspace, const SourceView& /*sourceView*/, QAction& looping)
+ListenMenu::ListenMenu(Workspace& workspace, const SourceView& sourceView, QAction& looping)
     : QObject(&workspace), workspace_(workspace), looping_(looping),
       tools_(new ListeningTools(workspace.playback().player(), &workspace)) {
-    QDockWidget* figures = workspace.addDock("figures", tr("Figures"), tools_->figuresPanel());
-    workspace.addDockWidget(Qt::BottomDockWidgetArea, figures);
-    workspace.resizeDocks({figures}, {13 * workspace.fontMetrics().height()}, Qt::Vertical);
-    figures->hide();
-    figures->toggleViewAction()->setShortcut(Qt::CTRL | Qt::Key_G);
+    workspace.setPage(
+        Workspace::Layout::Compare,
+        new ComparePage(workspace, sourceView, *tools_->figuresPanel(), tools_->testActions()));
     QMenu* menu = workspace.menu(Workspace::Menu::Listen);
-    menu->addAction(figures->toggleViewAction());
+    workspace.addCommand(menu, {"figures", tr("Figures"), {Qt::CTRL | Qt::Key_G}},
+                         [&workspace] { workspace.showLayout(Workspace::Layout::Compare); });
     menu->addSeparator();
     menu->addActions(tools_->actions());
 

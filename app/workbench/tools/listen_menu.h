@@ -7,7 +7,7 @@ namespace selebi {
 class ListeningTools;
 class SourceView;
 
-/// Puts the listening tools into the window: their menu, and the figures as a dock.
+/// Puts the listening tools into the window: their menu, and the Compare layout.
 class ListenMenu : public QObject {
     Q_OBJECT
 

@@ -1,10 +1,12 @@
 #include "app/workbench/listening/device_dialog.h"
+#include "app/workbench/listening/figures_panel.h"
 #include "app/workbench/listening/listening_tools.h"
 #include "app/workbench/listening/results_dialog.h"
 #include "app/workbench/listening/setup_dialog.h"
 #include "app/workbench/listening/test_dialog.h"
 #include "core/files/atomic_file.h"
 #include "core/listening/results_file.h"
+#include "core/playback/levels.h"
 #include "tests/support/player_rig.h"
 #include "tests/support/signals.h"
 #include "tests/support/suite.h"
@@ -105,7 +107,17 @@ class ListeningJourneyTest : public QObject {
         return false;
     }
 
+    [[nodiscard]] static bool listenTo(const TestDialog* dialog, int sound) {
+        auto* button = dialog->findChild<QAbstractButton*>(QString("sound%1").arg(sound));
+        button->click();
+        return QTest::qWaitFor([&] { return button->isChecked(); }, patienceMs);
+    }
+
     static void rate(const TestDialog* dialog, int row, int score) {
+        QVERIFY(listenTo(dialog, 0) && listenTo(dialog, row + 1));
+        clickSliders(dialog, row, score);
+    }
+    static void clickSliders(const TestDialog* dialog, int row, int score) {
         for (ScoreSlider* slider : dialog->findChildren<ScoreSlider*>().mid(3 * row, 3)) {
             const int x = 15 + qRound((slider->width() - 30) * score / 100.0);
             QTest::mouseClick(slider, Qt::LeftButton, {}, {x, slider->height() / 2});
@@ -211,6 +223,89 @@ private slots:
         capture(results, "results");
     }
 
+    void nothingIsRatedUnheard() {
+        SetupDialog* setup = setUp("blindTest", "unheard");
+        const QString path = setup->path();
+        click(setup, "start");
+        auto* dialog = shown<TestDialog>();
+        blindOutput_->setPluggedIn(false);
+        QVERIFY(becomesReady(dialog));
+        QTRY_VERIFY_WITH_TIMEOUT(!textOf(dialog, "soundProblem").isEmpty(), patienceMs);
+        const auto rateAll = [&] {
+            for (const int row : {0, 1, 2}) {
+                clickSliders(dialog, row, 60);
+            }
+        };
+        for (const char* sound : {"sound0", "sound1"}) { // with no device to hear them on
+            click(dialog, sound);
+            QTRY_VERIFY_WITH_TIMEOUT(!textOf(dialog, "soundProblem").isEmpty(), patienceMs);
+        }
+        rateAll();
+        blindOutput_->setPluggedIn(true);
+        QVERIFY(listenTo(dialog, 2));
+        rateAll();
+        QVERIFY(textOf(dialog, "hint").contains("reference"));
+        QVERIFY(listenTo(dialog, 0));
+        rateAll();
+        QVERIFY(!dialog->findChild<QWidget*>("next")->isEnabled());
+        dialog->reject();
+        const RatingTrial trial = loadResults(path.toStdString()).ratingTrials[0];
+        QCOMPARE(trial.missingScores(), 6);
+        QCOMPARE(trial.ratings[1].scores[0], 60);
+    }
+
+    void showsOneHeadroomForAllTheSounds() {
+        click(setUp("blindTest", "headroom"), "start");
+        auto* dialog = shown<TestDialog>();
+        QVERIFY(becomesReady(dialog));
+        const QString headroom = textOf(dialog, "headroom");
+        QVERIFY(dialog->findChild<QLabel*>("headroom")->isVisible());
+        VERIFY_BELOW(3, headroom.split(' ').value(1).toDouble());
+        for (const int sound : {0, 1, 2, 3}) {
+            QVERIFY(listenTo(dialog, sound));
+            Position loudFrames = 0;
+            QVERIFY(QTest::qWaitFor(
+                [&] {
+                    const float peak = largestSampleOf(blindOutput_->pull(4096));
+                    loudFrames += peak > 0.01F && peak < 1 ? 4096 : 0;
+                    return peak >= 1 || loudFrames > 40000;
+                },
+                patienceMs));
+            QVERIFY(loudFrames > 40000 && listenTo(dialog, sound));
+            QCOMPARE(textOf(dialog, "headroom"), headroom);
+        }
+    }
+
+    void summarisesTheFactorsAsItReadsThem_data() {
+        QTest::addColumn<QLocale>("locale");
+        QTest::addColumn<QString>("typed");
+        QTest::addColumn<QString>("read");
+        const QLocale english(QLocale::English);
+        const QLocale german(QLocale::German);
+        QTest::newRow("a list") << english << "2,4"
+                                << "×2 and ×4. Trials: 2. Scores to give: 18.";
+        QTest::newRow("full width") << english << "２，４"
+                                    << "×2 and ×4. Trials: 2.";
+        QTest::newRow("points") << english << "1.5,2"
+                                << "×1.5 and ×2. Trials: 2.";
+        QTest::newRow("under one") << english << "0,5"
+                                   << "×0.5. Trials: 1.";
+        QTest::newRow("German") << german << "2,4"
+                                << "×2,4. Trials: 1.";
+        QTest::newRow("a German list") << german << "2,4,8"
+                                       << "×2, ×4 und ×8. Trials: 3.";
+    }
+    void summarisesTheFactorsAsItReadsThem() {
+        QFETCH(QLocale, locale);
+        QFETCH(QString, typed);
+        QFETCH(QString, read);
+        QLocale::setDefault(locale);
+        SetupDialog* setup = setUp("blindTest", "summarised");
+        setup->findChild<QLineEdit*>("factors")->setText(typed);
+        QLocale::setDefault(QLocale::c());
+        QVERIFY2(textOf(setup, "summary").contains(read), qPrintable(textOf(setup, "summary")));
+    }
+
     void scoresAnAbxTestByWhatWasPlayed() {
         SetupDialog* setup = setUp("abxTest", "abx");
         setup->findChild<QSpinBox*>()->setValue(6);
@@ -223,7 +318,7 @@ private slots:
             // The last trial's sound must have died away.
             QVERIFY(QTest::qWaitFor([&] { return blindOutput_->pull(512) == AudioBuffer(2, 512); },
                                     patienceMs));
-            click(dialog, "sound2");
+            QVERIFY(listenTo(dialog, 2));
             const int heard = heardCandidate();
             capture(dialog, "abx");
             click(dialog, heard == 1 ? "answerA" : "answerB");
@@ -300,26 +395,25 @@ private slots:
     }
 
     void showsFiguresAndLoopsTheWorstEvent() {
-        QWidget* panel = tools_->figuresPanel();
+        FiguresPanel* panel = tools_->figuresPanel();
         panel->resize(1100, 190);
         panel->show();
         auto* table = panel->findChild<QTableView*>("candidateFigures");
         const QAbstractItemModelTester tester(table->model());
-        QTRY_VERIFY_WITH_TIMEOUT(cellOf(table, 2, 1).toDouble() > 0, patienceMs);
-        QTRY_VERIFY_WITH_TIMEOUT(
-            cellOf(table, 0, 1).toDouble() * cellOf(table, 1, 1).toDouble() > 0, patienceMs);
-        VERIFY_BELOW(cellOf(table, 0, 1).toDouble(), cellOf(table, 1, 1).toDouble());
+        for (const int row : {1, 2, 3}) {
+            QTRY_VERIFY_WITH_TIMEOUT(cellOf(table, row, 1).toDouble() > 0, patienceMs);
+        }
+        VERIFY_BELOW(cellOf(table, 1, 1).toDouble(), cellOf(table, 2, 1).toDouble());
         std::pair<int, Range> looped;
         connect(tools_.get(), &ListeningTools::loopRequested, [&](int id, Range range) {
             looped = {id, range};
         });
         QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
-                          table->visualRect(table->model()->index(1, 2)).center());
+                          table->visualRect(table->model()->index(2, 3)).center());
         QCOMPARE(looped.first, 2);
-        QVERIFY(looped.second.contains(qRound(cellOf(table, 1, 2).mid(2).toDouble() * testRateHz) +
+        QVERIFY(looped.second.contains(qRound(cellOf(table, 2, 3).mid(2).toDouble() * testRateHz) +
                                        22));
-        QCOMPARE(cellOf(panel->findChild<QTableView*>("eventFigures"), 0, 0), cellOf(table, 1, 2));
-        capture(panel, "figures");
+        QCOMPARE(cellOf(panel->findChild<QTableView*>("eventFigures"), 0, 0), cellOf(table, 2, 3));
     }
 };
 
