@@ -64,7 +64,7 @@ private slots:
     }
 
     void saysWhatIsWrongWithAFile() {
-        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 2"), "from a newer release");
+        VERIFY_CONTAINS(refusalWith("\"version\": 1", "\"version\": 3"), "from a newer release");
         VERIFY_CONTAINS(refusalWith("selebi-project", "other"), "is not a Selebi project");
         VERIFY_CONTAINS(refusalWith("\"selected\": 3,", "\"selected\": 3,,"),
                         "not valid JSON at line 3");
