@@ -1,10 +1,13 @@
 #include "app/workbench/main_window.h"
 
+#include "app/workbench/edit/edit_page.h"
+#include "app/workbench/edit/view_memory.h"
 #include "app/workbench/files/exports.h"
 #include "app/workbench/files/file_menu.h"
 #include "app/workbench/shell/help_menu.h"
 #include "app/workbench/shell/layout_memory.h"
 #include "app/workbench/shell/layout_switch.h"
+#include "app/workbench/timing/tempo_tools.h"
 #include "app/workbench/timing/timing_tools.h"
 #include "app/workbench/tools/candidate_tools.h"
 #include "app/workbench/tools/event_tools.h"
@@ -48,8 +51,13 @@ MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     new SettingsTools(*this);
     const auto* events = new EventTools(*this, plots->eventLanes());
     auto* transport = new TransportTools(*this);
-    new StretchTools(*this);
-    new TimingTools(*this);
+    auto* hits = new WarpEvents(*this, this);
+    auto* tempo = new TempoTools(*this, *hits);
+    new StretchTools(*this, *tempo);
+    const auto* timing = new TimingTools(*this);
+    new EditPage(*this, {plots->sourceView(), *hits, *tempo, *timing, *transport,
+                         viewing->plotMenuActions()});
+    keepViewInProject(*this, transport->looping());
     listen_ = new ListenMenu(*this, plots->sourceView(), transport->looping());
     new HelpMenu(*this);
     layout_ = new LayoutMemory(*this, docks(), lanes().toggles());

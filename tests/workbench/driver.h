@@ -3,6 +3,7 @@
 #include "app/workbench/main_window.h"
 #include "tests/support/manual_output.h"
 #include "widgets/controls/buttons.h"
+#include "widgets/controls/notice_bar.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/controls/value_control.h"
 #include "widgets/style/theme.h"
@@ -82,6 +83,9 @@ public:
         throw std::runtime_error("The window has no " + name.toStdString());
     }
 
+    /// The warnings above the plots.
+    [[nodiscard]] QString notices() const { return find<NoticeBar>("notices").text(); }
+
     void activate() const {
         await([&] {
             window->activateWindow();
@@ -120,11 +124,15 @@ public:
         trigger("add-" + QString::fromUtf8(methodId));
     }
 
-    /// Into the field of a parameter.
+    /// Into the field of this name, or that of a parameter.
     void type(const QString& key, const QString& text) const {
-        NumberField* field = find<ValueControl>(key).field();
+        const auto* control = window->findChild<ValueControl*>(key);
+        QWidget* field = control ? control->field() : &find<QWidget>(key);
+        if (!control && !field->isVisible()) {
+            throw std::runtime_error("The field " + key.toStdString() + " is out of sight.");
+        }
         field->setFocus();
-        field->selectAll();
+        QTest::keyClick(field, Qt::Key_A, Qt::ControlModifier);
         QTest::keyClicks(field, text);
         QTest::keyClick(field, Qt::Key_Return);
     }
@@ -140,12 +148,16 @@ public:
         throw std::runtime_error("There is no choice " + key.toStdString());
     }
 
-    static void drag(QWidget& widget, QPointF from, QPointF to) {
-        QTest::mousePress(&widget, Qt::LeftButton, {}, from.toPoint());
+    static void drag(QWidget& widget, QPointF from, QPointF to, Qt::KeyboardModifiers keys = {}) {
+        QTest::mousePress(&widget, Qt::LeftButton, keys, from.toPoint());
         for (int step = 1; step <= 5; ++step) {
-            QTest::mouseMove(&widget, (from + (to - from) * step / 5).toPoint());
+            // QTest's own move holds no keys.
+            const QPointF point = (from + (to - from) * step / 5).toPoint();
+            QMouseEvent move(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton,
+                             Qt::LeftButton, keys);
+            QApplication::sendEvent(&widget, &move);
         }
-        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to.toPoint());
+        QTest::mouseRelease(&widget, Qt::LeftButton, keys, to.toPoint());
     }
 
     QTemporaryDir folder;

@@ -164,7 +164,9 @@ private slots:
             QCOMPARE(journey.project().timing.factor, 2);
         }
         QVERIFY(!journey.document().isModified());
-        QVERIFY(journey.find<QLabel>("readout").text().contains("from 0.10 to 32.00"));
+        QVERIFY2(journey.notices().contains("from 0.1 to 32"), qPrintable(journey.notices()));
+        journey.type("beta", "99");
+        QVERIFY(journey.find<QLabel>("readout").text().contains("must be from"));
     }
 
     void theUsersPresetIsThereAtTheNextStart() {

@@ -17,6 +17,10 @@ public:
     static constexpr double toneHz = 1000;
     static constexpr double toneAmplitude = 0.01;
 
+    /// With nothing open yet.
+    struct Empty {};
+    explicit Journey(Empty /*tag*/) {}
+
     explicit Journey(Memory memory = Memory::Forget) : Driver(memory) {
         AudioBuffer audio(2, length);
         mixInto(audio, clicks(length, {hits.begin(), hits.end()}), 0, 0.8F);

@@ -1,167 +1,157 @@
 #include "widgets/timing/timing_panel.h"
 
+#include "core/base/limits.h"
+#include "core/time/exact_length.h"
 #include "core/time/tempo.h"
-#include "widgets/controls/buttons.h"
+#include "widgets/controls/entry_field.h"
 #include "widgets/controls/number_field.h"
-#include "widgets/style/text.h"
-#include "widgets/style/theme.h"
 
-#include <QAction>
+#include <QBoxLayout>
 #include <QCheckBox>
-#include <QGridLayout>
-#include <QLabel>
 
 namespace selebi {
 
-TimingPanel::TimingPanel(const Actions& actions, QWidget* parent)
-    : QScrollArea(parent), rows_(new QGridLayout(new QWidget)) {
-    setWidgetResizable(true);
-    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFocusPolicy(Qt::NoFocus);
-    setWidget(rows_->parentWidget());
-    rows_->setContentsMargins(10, 0, 8, 2);
-    rows_->setHorizontalSpacing(4);
-    rows_->setVerticalSpacing(2);
-    rows_->setColumnStretch(0, 1);
-    addLength(actions.suggestTempo);
-    addTempo();
+Timing withSourceTempo(Timing timing, double bpm) {
+    timing.grid.bpm = tempoAfter(bpm, timing.factor);
+    return timing;
+}
+
+TimingPanel::TimingPanel(const QList<QAction*>& tempoActions, QAction* quantise, QWidget* parent)
+    : FieldGrid(parent) {
+    addSpeed();
+    addTempo(tempoActions);
     addPitch();
-    addGrid(actions.quantise);
-    addSelection();
-    addLoop(actions.trim, actions.untrim);
-    rows_->setRowStretch(rows_->rowCount(), 1);
+    addGrid(quantise);
 }
 
-void TimingPanel::addHeading(const QString& title, const QList<QAction*>& actions) {
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(0, 3, 0, 0);
-    rows_->addLayout(row, rows_->rowCount(), 0, 1, -1);
-    row->addWidget(makeLabel(title, "heading"), 1);
-    for (QAction* action : actions) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setFont(smallFont());
-        button->setStyleSheet("padding: 0 3px; border: 1px solid palette(button);");
-        row->addWidget(button);
-    }
+void TimingPanel::addSpeed() {
+    speed_ = makeField({"speed", tr("Speed"), tr("Under 100% is slower, and over 100% is faster."),
+                        100 / limits::maxFactor, 100 / limits::minFactor, 2, "%"},
+                       [](Timing timing, double percent) {
+                           return withFactor(std::move(timing),
+                                             std::min(100 / percent, limits::maxFactor));
+                       });
+    factor_ = makeField({"times", tr("Stretch"), tr("How many times as long the result is."),
+                         limits::minFactor, limits::maxFactor, 4, "×"},
+                        withFactor);
+    duration_ =
+        makeEntry({"duration", tr("Duration"), tr("Of the result, as 90.5, 1:30.5 or 250 ms.")},
+                  [this](const QString& text) {
+                      const double seconds = clock_.readLength(text) / clock_.sampleRateHz;
+                      emit edited(tr("Change %1").arg(tr("Duration")), [&](const Timing& timing) {
+                          return withDuration(timing, seconds, sourceLength_, clock_.sampleRateHz);
+                      });
+                  });
+    addRow(tr("Speed"), speed_, "=", factor_);
+    addRow(tr("Duration"), nullptr, {}, duration_);
 }
 
-void TimingPanel::addRow(const QString& label, QWidget* first, const QString& link,
-                         QWidget* second) {
-    const int row = rows_->rowCount();
-    QLabel* name = makeLabel(label);
-    name->setWordWrap(true);
-    rows_->addWidget(name, row, 0);
-    if (first) {
-        rows_->addWidget(first, row, 1);
-    }
-    rows_->addWidget(makeLabel(link, "dim"), row, 2, Qt::AlignCenter);
-    rows_->addWidget(second, row, 3);
-}
-
-NumberField* TimingPanel::makeField(const Field& field, const Setter& setter,
-                                    NumberField* control) {
-    if (!control) {
-        control = new NumberField;
-        control->setDecimals(field.decimals);
-    }
-    control->setObjectName(field.key);
-    control->setAccessibleName(field.name);
-    control->setAccessibleDescription(field.help);
-    control->setToolTip(plainToolTip(field.name + '\n' + field.help));
-    control->setRange(field.minimum, field.maximum);
-    control->setFixedWidth(fontMetrics().horizontalAdvance("000.000 %") + 10);
-    control->setFewestDecimals(field.unit == "×" ? 2 : 0);
-    if (field.unit == "×") {
-        control->setPrefix(field.unit);
-        control->setSingleStep(0.01);
-        control->setValue(1);
-    } else if (!field.unit.isEmpty()) {
-        control->setSuffix(' ' + field.unit);
-    }
-    connect(control, &NumberField::refused, this, &TimingPanel::refused);
-    if (setter) {
-        connect(control, &NumberField::valueChanged, this, [=, this](double value) {
-            emit edited(tr("Change %1").arg(field.name),
-                        [&](Timing timing) { return setter(std::move(timing), value); });
+void TimingPanel::addTempo(const QList<QAction*>& actions) {
+    sourceTempo_ = makeField({"tempo-from", tr("Source Tempo"),
+                              tr("In beats per minute. It gives the beat grid; 0 removes that."), 0,
+                              maxBpm * limits::maxFactor, 3},
+                             withSourceTempo);
+    resultTempo_ = makeField(
+        {"tempo-to", tr("Result Tempo"), tr("In beats per minute. Enter the source's tempo first."),
+         0, maxBpm, 3},
+        [this](Timing timing, double bpm) {
+            return withResultTempo(std::move(timing), bpm, sourceLength_, clock_.sampleRateHz);
         });
-    }
-    return control;
+    sourceTempo_->setSpecialValueText("–");
+    resultTempo_->setSpecialValueText("–");
+    addHeading(tr("Tempo"), actions);
+    addRow(tr("BPM"), sourceTempo_, "→", resultTempo_);
 }
 
-QCheckBox* TimingPanel::addSwitch(const char* key, const QString& text, const QString& help,
-                                  bool Timing::*member) {
-    auto* box = new QCheckBox(text);
-    box->setObjectName(key);
-    box->setToolTip(plainToolTip(help));
-    rows_->addWidget(box, rows_->rowCount(), 0, 1, -1);
-    connect(box, &QCheckBox::clicked, this, [=, this](bool on) {
-        emit edited(text, [&](Timing timing) {
-            timing.*member = on;
+void TimingPanel::addPitch() {
+    const auto setPitch = [this](Timing timing, double /*entered*/) {
+        timing.pitchSemitones = semitones_->value() + cents_->value() / 100;
+        return timing;
+    };
+    const QString help = tr("Shifts the pitch and keeps the length. A semitone has 100 cents.");
+    semitones_ = makeField({"semitones", tr("Semitones"), help, -maxPitchSemitones,
+                            maxPitchSemitones, 2, tr("st", "semitones")},
+                           setPitch);
+    cents_ = makeField({"cents", tr("Cents"), help, -100, 100, 1, tr("ct", "cents")}, setPitch);
+    formants_ =
+        makeSwitch("formants", tr("Keep formants"),
+                   tr("A shifted voice or instrument keeps its character."), &Timing::keepFormants);
+    addHeading(tr("Pitch"))->addWidget(formants_);
+    addRow(tr("Transpose"), semitones_, "+", cents_);
+}
+
+void TimingPanel::addGrid(QAction* quantise) {
+    const auto setCount = [](int BeatGrid::*member) {
+        return [member](Timing timing, double count) {
+            timing.grid.*member = qRound(count);
+            return timing;
+        };
+    };
+    beats_ = makeField({"beats", tr("Beats per Bar"), tr("3 for a waltz."), 1, maxGridDivision},
+                       setCount(&BeatGrid::beatsPerBar));
+    lines_ = makeField({"lines", tr("Lines per Beat"),
+                        tr("4 gives sixteenth notes, and 3 triplets."), 1, maxGridDivision},
+                       setCount(&BeatGrid::linesPerBeat));
+    const auto moveGrid = [this](double origin) {
+        emit edited(tr("Change %1").arg(tr("First Bar")), [&](Timing timing) {
+            timing.grid.origin = std::llround(origin);
             return timing;
         });
+    };
+    origin_ = makeEntry(
+        {"origin", tr("First Bar"), tr("Where the grid starts, in the time of the result.")},
+        [=, this](const QString& text) { moveGrid(clock_.readPosition(text)); });
+    connect(origin_, &EntryField::stepped, this, [=, this](int steps) {
+        moveGrid(
+            std::max(static_cast<double>(clock_.grid.origin) + steps * clock_.stepFrames(), 0.0));
     });
-    return box;
+    NumberField* strength =
+        makeField({"strength", tr("Strength"),
+                   tr("How far Quantise moves an event toward its line."), 0, 100, 0, "%"});
+    NumberField* swing =
+        makeField({"swing", tr("Swing"),
+                   tr("Quantise delays every second line. 100% gives triplets."), 0, 100, 0, "%"});
+    strength->setValue(100);
+    for (const NumberField* field : {strength, swing}) {
+        connect(field, &NumberField::valueChanged, this, [=, this] {
+            emit quantisingChanged({strength->value() / 100, swing->value() / 100});
+        });
+    }
+    addHeading(tr("Grid"), {quantise});
+    //: Beats per bar, and grid lines per beat. This and the next labels have room for 14 letters.
+    addRow(tr("Beats, lines"), beats_, "×", lines_);
+    addRow(tr("First bar"), nullptr, {}, origin_);
+    addRow(tr("Strength, swing"), strength, {}, swing);
 }
 
-NumberField& TimingPanel::field(const char* key) const {
-    return *findChild<NumberField*>(key);
-}
-
-void TimingPanel::showValue(const char* key, double value) {
-    NumberField& control = field(key);
-    const QSignalBlocker quiet(control);
-    control.setValue(value);
-}
-
-Position TimingPanel::heardLength(const Timing& timing) const {
-    const TimeMap map = timing.timeMap(subject_.sourceLength);
-    return (timing.trim ? partOfMap(map, timing.trim->within({0, map.sourceLength()})) : map)
-        .outputLength();
-}
-
-Quantising TimingPanel::quantising() const {
-    return {field("strength").value() / 100, field("swing").value() / 100};
-}
-
-void TimingPanel::setSubject(Subject subject) {
-    subject_ = std::move(subject);
-    const Timing& timing = subject_.timing;
-    const double rateHz = subject_.sampleRateHz;
-    showValue("times", timing.factor);
-    showValue("percent", 100 * timing.factor);
-    showValue("duration", static_cast<double>(heardLength(timing)) / rateHz);
-    showValue("tempo-from", timing.grid.bpm * timing.factor);
-    showValue("tempo-to", timing.grid.bpm);
-    showValue("fps-to", tempoAfter(field("fps-from").value(), timing.factor));
+void TimingPanel::setSubject(const TimingSubject& subject) {
+    const Timing& timing = subject.timing;
+    sourceLength_ = subject.map.sourceLength();
+    clock_ = {timing.grid, subject.time.sampleRateHz, false};
+    showValue(speed_, 100 / timing.factor);
+    showValue(factor_, timing.factor);
+    duration_->showValue(
+        clock_.lengthText(static_cast<double>(heardLength(timing, sourceLength_))));
+    showValue(sourceTempo_, timing.grid.bpm * timing.factor);
+    showValue(resultTempo_, timing.grid.bpm);
 
     // 3 semitones and 70 cents stay as they were typed.
-    const double shown = field("semitones").value() + field("cents").value() / 100;
-    if (std::abs(shown - timing.pitchSemitones) > 1e-9) {
-        showValue("semitones", std::round(timing.pitchSemitones));
-        showValue("cents", 100 * (timing.pitchSemitones - std::round(timing.pitchSemitones)));
+    if (std::abs(semitones_->value() + cents_->value() / 100 - timing.pitchSemitones) > 1e-9) {
+        showValue(semitones_, std::round(timing.pitchSemitones));
+        showValue(cents_, 100 * (timing.pitchSemitones - std::round(timing.pitchSemitones)));
     }
     formants_->setChecked(timing.keepFormants);
-    seamless_->setChecked(timing.seamlessLoop);
 
-    showValue("beats", timing.grid.beatsPerBar);
-    showValue("lines", timing.grid.linesPerBeat);
-    showValue("origin", static_cast<double>(timing.grid.origin) / rateHz);
-    for (const char* key : {"tempo-to", "beats", "lines", "origin"}) {
-        field(key).setEnabled(timing.grid.bpm > 0);
+    showValue(beats_, timing.grid.beatsPerBar);
+    showValue(lines_, timing.grid.linesPerBeat);
+    origin_->showValue(clock_.positionText(static_cast<double>(timing.grid.origin)));
+    for (QWidget* field : QWidgetList{resultTempo_, beats_, lines_, origin_}) {
+        field->setEnabled(clock_.hasGrid());
     }
+}
 
-    const Range selection = subject_.selection;
-    for (const char* key : {"selection-factor", "ramp-from", "ramp-to"}) {
-        field(key).setEnabled(!selection.empty());
-    }
-    ramp_->setEnabled(!selection.empty());
-    if (!selection.empty()) {
-        const TimeMap map = timing.timeMap(subject_.sourceLength);
-        showValue("selection-factor",
-                  factorBetween({selection.begin, map.outputPosition(selection.begin)},
-                                {selection.end, map.outputPosition(selection.end)}));
-    }
+void TimingPanel::focusTempo() {
+    sourceTempo_->setFocus(Qt::TabFocusReason);
 }
 
 } // namespace selebi

@@ -2,6 +2,8 @@
 
 #include "widgets/style/text.h"
 
+#include <QScopedValueRollback>
+
 namespace selebi {
 
 /// Holds the whole project before and after, so that no kind of change needs undoing of its own.
@@ -9,19 +11,26 @@ class Document::Step final : public QUndoCommand {
 public:
     Step(Document& document, const QString& name, Project after)
         : QUndoCommand(name), document_(document), before_(document.project_),
-          after_(std::move(after)), drag_(document.isDragging_ ? document.dragCount_ : -1) {}
+          after_(std::move(after)), drag_(document.isDragging_     ? document.dragCount_
+                                          : document.isContinuing_ ? continuing
+                                                                   : -1) {}
 
     [[nodiscard]] int id() const override { return drag_; }
     void undo() override { restore(before_); }
     void redo() override { restore(after_); }
 
     bool mergeWith(const QUndoCommand* later) override {
+        if (drag_ == continuing && later->text() != text()) {
+            return false;
+        }
         after_ = static_cast<const Step*>(later)->after_;
         setObsolete(after_ == before_);
         return true;
     }
 
 private:
+    static constexpr int continuing = 0; ///< drags count from 1
+
     /// A change to a candidate is shown by selecting it. Any other leaves the choice as it is.
     void restore(Project project) {
         if (before_.candidates == after_.candidates && before_.selectedId == after_.selectedId) {
@@ -45,6 +54,7 @@ Document::~Document() {
 }
 
 void Document::open(AudioFile audio, Project project, const QString& projectPath) {
+    const auto view = std::exchange(project.view, {});
     audio_ = std::move(audio);
     project_ = {};
     sounds_.clear();
@@ -66,6 +76,9 @@ void Document::open(AudioFile audio, Project project, const QString& projectPath
     emit opened();
     emit changed();
     emit savedStateChanged();
+    if (view) {
+        emit viewRestored(*view);
+    }
 }
 
 Project Document::projectToSave() const {
@@ -105,6 +118,15 @@ bool Document::change(const QString& name, const std::function<void(Project&)>& 
     return true;
 }
 
+bool Document::changeTiming(const QString& name, const std::function<Timing(Timing)>& edit) {
+    return change(name, [&](Project& project) { project.timing = edit(project.timing); });
+}
+
+bool Document::continueTiming(const QString& name, const std::function<Timing(Timing)>& edit) {
+    const QScopedValueRollback continuing(isContinuing_, true);
+    return changeTiming(name, edit);
+}
+
 void Document::beginDrag() {
     dragCount_ += isDragging_ ? 0 : 1;
     isDragging_ = true;
@@ -116,6 +138,18 @@ void Document::select(int id) {
         Project project = project_;
         project.selectedId = id;
         adopt(std::move(project));
+    }
+}
+
+void Document::selectMethod(std::string_view methodId) {
+    const auto found =
+        std::find_if(project_.candidates.begin(), project_.candidates.end(),
+                     [&](const Candidate& each) { return each.methodId == methodId; });
+    if (found != project_.candidates.end()) {
+        select(found->id);
+    } else {
+        change(tr("Add Candidate"),
+               [&](Project& project) { project.selectedId = project.addMethod(methodId); });
     }
 }
 
@@ -180,13 +214,17 @@ Range Document::framesOf(int id, ExactRange part) const {
     if (!sound) {
         return {};
     }
-    // Through the whole map, since that of a trim is rounded and could cost a bar one frame.
-    const auto frame = [&](double position) {
-        const Position first = sound->sourceRange().begin;
-        return id == 0 ? std::llround(position) - first
-                       : std::llround(timeMap_.toOutput(position)) - timeMap_.outputPosition(first);
-    };
-    return Range{frame(part.begin), frame(part.end)}.within({0, sound->frameCount()});
+    // Through the whole map, and by its length, since rounding each end could cost a bar a frame.
+    const auto frame = [&](double source) { return id == 0 ? source : timeMap_.toOutput(source); };
+    const Position length = std::llround(frame(part.end) - frame(part.begin));
+    const Position begin = std::llround(frame(part.begin)) -
+                           std::llround(frame(static_cast<double>(sound->sourceRange().begin)));
+    // So is a trim rounded: a part that juts out of it by that much is moved in, and not cut.
+    const Position fitted = std::max<Position>(std::min(begin, sound->frameCount() - length), 0);
+    const double rounding = 2 + timeMap_.factorAt(part.begin);
+    const Position first =
+        static_cast<double>(std::abs(fitted - begin)) <= rounding ? fitted : begin;
+    return Range{first, first + length}.within({0, sound->frameCount()});
 }
 
 QString Document::problem(int id) const {

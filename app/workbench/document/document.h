@@ -26,7 +26,7 @@ public:
     [[nodiscard]] const AudioFile& audio() const { return audio_; }
     [[nodiscard]] const SharedSource& source() const { return audio_.source; }
     [[nodiscard]] const Project& project() const { return project_; }
-    /// With the view as it is now, where project() has the one that it was opened with.
+    /// With the view as it is now, which project() does not hold.
     [[nodiscard]] Project projectToSave() const;
     void setViewSource(std::function<ProjectView()> source) { viewSource_ = std::move(source); }
     [[nodiscard]] const QString& projectPath() const { return projectPath_; }
@@ -37,12 +37,18 @@ public:
     /// Makes one step that `name` undoes. If `edit` throws Error or leaves a timing that does not
     /// fit the recording, nothing changes, refused() says why, and the result is false.
     bool change(const QString& name, const std::function<void(Project&)>& edit);
+    /// Likewise, for the timing alone.
+    bool changeTiming(const QString& name, const std::function<Timing(Timing)>& edit);
+    /// As changeTiming(), but it joins the step before it if that has the same name.
+    bool continueTiming(const QString& name, const std::function<Timing(Timing)>& edit);
     /// All changes between these two are one step.
     void beginDrag();
     void endDrag() { isDragging_ = false; }
 
     /// A candidate, or 0 for the original. Choosing what to hear is not a step to undo.
     void select(int id);
+    /// The first candidate of a method, which is added if there is none.
+    void selectMethod(std::string_view methodId);
     /// The one selected before this one, or else the original.
     [[nodiscard]] int previousId() const;
 
@@ -70,6 +76,8 @@ signals:
     void changed();
     /// isModified() or projectPath().
     void savedStateChanged();
+    /// Last of all, on opening a project that was saved with one.
+    void viewRestored(const selebi::ProjectView& view);
     void refused(const QString& reason);
 
 private:
@@ -94,6 +102,7 @@ private:
     int analysedId_ = 0;
     int dragCount_ = 0;
     bool isDragging_ = false;
+    bool isContinuing_ = false;
 };
 
 } // namespace selebi

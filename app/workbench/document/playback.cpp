@@ -51,6 +51,7 @@ bool Playback::isRendering() const {
 }
 
 void Playback::supplyTracks() {
+    player_.setChannelLayout(document_.audio().metadata.channelLayout);
     player_.setTracks(document_.source(), tracksOf(document_));
     const int selected = document_.project().selectedId;
     if (selected != 0 && !document_.rendition(selected)) {

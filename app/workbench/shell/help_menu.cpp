@@ -58,6 +58,10 @@ void HelpMenu::showShortcuts() {
                             {tr("Select"), tr("Drag, or Shift with Left and Right")},
                             {tr("Zoom at the pointer"), tr("Wheel")},
                             {tr("Scroll"), tr("Shift+Wheel, middle drag, Page Up and Down")},
+                            {tr("Select without snapping"), tr("Hold Alt while you drag")},
+                            {tr("In Edit, move a hit or a marker"), tr("Drag its pin")},
+                            {tr("Hold the hits beside it in place"), tr("Ctrl+drag its pin")},
+                            {tr("Add or delete a warp marker"), tr("Double-click in Edit")},
                             {tr("Add an event"), tr("Double-click the waveform or the rate")},
                             {tr("Move an event or set its rate"), tr("Drag its handle")},
                             {tr("Press the button that has the focus"), tr("Enter")}}) {

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/buttons.h"
 #include "widgets/style/text.h"
+#include "widgets/style/theme.h"
 
 #include <QLabel>
 #include <QProgressBar>
@@ -15,7 +16,8 @@ constexpr int progressSteps = 200;
 QToolButton* textButton(const char* name) {
     auto* button = new QToolButton;
     button->setObjectName(name);
-    button->setProperty("quiet", true);
+    button->setProperty("framed", true);
+    button->setFont(smallFont());
     button->setFocusPolicy(Qt::TabFocus);
     return button;
 }
@@ -26,13 +28,18 @@ StatusBar::StatusBar(const Document& document, const ViewState& view, Playback& 
                      const EventFinder& events)
     : document_(document), view_(view), playback_(playback), events_(events), summary_(makeLabel()),
       message_(makeLabel()), work_(makeLabel()), progress_(new QProgressBar),
-      cancel_(textButton("cancel-work")), sound_(makeLabel({}, "warning")),
+      cancel_(textButton("cancel-work")), headroom_(makeLabel()), sound_(makeLabel({}, "warning")),
       retry_(textButton("retry-device")) {
     setSizeGripEnabled(false);
     setContentsMargins(6, 0, 6, 0);
     summary_->setObjectName("summary");
     message_->setObjectName("readout");
     sound_->setObjectName("sound");
+    headroom_->setObjectName("headroom");
+    headroom_->setIndent(10);
+    headroom_->setToolTip(plainToolTip(
+        tr("A stretch raises the peaks. So that they cannot clip, everything that is played, the "
+           "original too, is turned down by this much. Exports are not affected.")));
     // No text may widen the window.
     summary_->setMinimumWidth(1);
     sound_->setMinimumWidth(1);
@@ -45,7 +52,7 @@ StatusBar::StatusBar(const Document& document, const ViewState& view, Playback& 
     retry_->setText(tr("Retry"));
     addPermanentWidget(summary_);
     addPermanentWidget(message_, 1);
-    for (QWidget* widget : QWidgetList{work_, progress_, cancel_, sound_, retry_}) {
+    for (QWidget* widget : QWidgetList{work_, progress_, cancel_, headroom_, sound_, retry_}) {
         addPermanentWidget(widget);
         widget->hide();
     }
@@ -112,7 +119,13 @@ void StatusBar::showSummary() {
                      (events_.isSearching() ? "…" : ""));
     }
     if (!view_.selection().empty()) {
-        parts.append(tr("%1 selected").arg(duration(view_.selection().length())));
+        const ExactRange selection = view_.exactSelection();
+        const TimeMap& map = document_.timeMap();
+        QStringList lengths{
+            duration(view_.selection().length()),
+            duration(std::llround(map.toOutput(selection.end) - map.toOutput(selection.begin)))};
+        lengths.removeDuplicates();
+        parts.append(tr("%1 selected").arg(lengths.join(" → ")));
     }
     summary_->setText(parts.join("  ·  "));
 }
@@ -159,6 +172,8 @@ void StatusBar::showSound() {
         sound_->setText(text);
         sound_->setToolTip(plainToolTip(text));
     }
+    headroom_->setText(tr("Headroom %1 dB").arg(decimalText(status.headroomDb, 1)));
+    headroom_->setVisible(document_.isOpen());
     sound_->setVisible(!text.isEmpty());
     retry_->setVisible(hasFailed);
 }

@@ -46,6 +46,7 @@ private:
     QLabel* work_;
     QProgressBar* progress_;
     QToolButton* cancel_;
+    QLabel* headroom_;
     QLabel* sound_;
     QToolButton* retry_;
 };

@@ -100,8 +100,8 @@ void Workspace::makeToolBar() {
     toolBar_->setMovable(false);
     toolBar_->setIconSize({16, 16});
     toolBar_->toggleViewAction()->setVisible(false);
-    for (const Tools part : {Tools::Files, Tools::History, Tools::Transport, Tools::Stretch,
-                             Tools::Levels, Tools::Layouts}) {
+    for (const Tools part : {Tools::Files, Tools::History, Tools::Transport, Tools::Clock,
+                             Tools::Stretch, Tools::Levels, Tools::Layouts}) {
         toolsEnd_[part] = toolBar_->addSeparator();
         toolsEnd_[part]->setVisible(part != Tools::Stretch && part != Tools::Layouts);
     }
@@ -122,6 +122,7 @@ void Workspace::makePages() {
     QVBoxLayout* centre = tightColumn();
     centre->addLayout(banners_);
     centre->addWidget(pages_, 1);
+    notices_->setObjectName("notices");
     addBanner(notices_);
     setCentralWidget(centre->parentWidget());
 }

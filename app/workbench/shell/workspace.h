@@ -28,7 +28,7 @@ public:
     /// The ways of looking at the one document.
     enum class Layout { Edit, Analyse, Compare };
     /// The parts of the toolbar, from the left.
-    enum class Tools { Files, History, Transport, Stretch, Levels, Layouts };
+    enum class Tools { Files, History, Transport, Clock, Stretch, Levels, Layouts };
 
     struct Command {
         const char* name = ""; ///< the action's object name

@@ -6,6 +6,7 @@
 #include "core/files/event_files.h"
 #include "core/files/paths.h"
 #include "core/files/time_map_file.h"
+#include "core/time/warp.h"
 #include "widgets/style/text.h"
 
 #include <QFileInfo>
@@ -22,6 +23,7 @@ void TimingTools::addFileCommands() {
                           [this] { importTimeMap(); });
     workspace_.addCommand(menu, {"export-time-map", tr("&Export Time Map…"), {}},
                           [this] { exportTimeMap(); });
+    menu->addSeparator();
 }
 
 void TimingTools::importTimeMap() {
@@ -31,7 +33,7 @@ void TimingTools::importTimeMap() {
         return;
     }
     const Position length = view_.whole().end;
-    const Position present = document_.project().timing.timeMap(length).outputLength();
+    const Position present = document_.timeMap().outputLength();
     const auto load = [&](std::optional<Position> outputLength) {
         return loadTimeMap(path.toStdString(), view_.sampleRateHz(), length, outputLength);
     };
@@ -59,7 +61,7 @@ void TimingTools::importTimeMap() {
                       .arg(duration(readings.back()), duration(readings.front())),
                   tr("Keep the Length"), tr("Continue the Slope"));
     if (answer != Answer::Cancel) {
-        change(tr("Import Time Map"), [&](Timing timing) {
+        document_.changeTiming(tr("Import Time Map"), [&](Timing timing) {
             return withTimeMap(std::move(timing),
                                answer == Answer::Accept ? readings.back() : readings.front());
         });
@@ -72,7 +74,7 @@ void TimingTools::importLabels() {
     if (path.isEmpty()) {
         return;
     }
-    change(tr("Import Labels as Markers"), [&](Timing timing) {
+    document_.changeTiming(tr("Import Labels as Markers"), [&](Timing timing) {
         std::vector<Position> sources;
         for (const Label& label :
              loadLabels(path.toStdString(), view_.sampleRateHz(), view_.whole().end)) {
@@ -80,6 +82,7 @@ void TimingTools::importLabels() {
         }
         return withMarkersAt(std::move(timing), sources, view_.whole().end);
     });
+    workspace_.showLayout(Workspace::Layout::Edit);
 }
 
 void TimingTools::exportTimeMap() {
@@ -92,8 +95,7 @@ void TimingTools::exportTimeMap() {
     }
     try {
         refuseOverwriting(document_.audio().path, path.toStdString());
-        writeFile(path.toStdString(),
-                  timeMapAsText(document_.project().timing.timeMap(view_.whole().end)));
+        writeFile(path.toStdString(), timeMapAsText(document_.timeMap()));
         workspace_.notify(tr("Exported %1").arg(QFileInfo(path).fileName()));
     } catch (const Error& error) {
         workspace_.showError(tr("Nothing was exported."), errorText(error));

@@ -25,6 +25,16 @@ std::vector<Event> WarpEvents::events() const {
                       workspace_.view().sampleRateHz());
 }
 
+std::vector<Position> WarpEvents::hits() const {
+    std::vector<Position> positions;
+    for (const Event& event : events()) {
+        if (event.enabled) {
+            positions.push_back(event.position);
+        }
+    }
+    return positions;
+}
+
 void WarpEvents::want() {
     const SharedSource source = workspace_.document().source();
     if (!source || workspace_.eventFinder().isActive() || detected_ || job_.isBusy()) {

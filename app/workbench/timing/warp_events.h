@@ -14,6 +14,8 @@ public:
 
     /// As far as they are found.
     [[nodiscard]] std::vector<Event> events() const;
+    /// The positions of those that are switched on.
+    [[nodiscard]] std::vector<Position> hits() const;
     void want();
     /// Runs `use` once all are found, unless another request or recording comes first.
     void whenFound(std::function<void()> use);

@@ -1,16 +1,17 @@
 #include "app/workbench/tools/transport_tools.h"
 
+#include "core/playback/metronome.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/level_meter.h"
 #include "widgets/controls/number_field.h"
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
+#include "widgets/timing/musical_time.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
 #include <QSettings>
-#include <QToolBar>
 
 namespace selebi {
 namespace {
@@ -25,17 +26,10 @@ constexpr auto volumeKey = "volume-db";
 
 TransportTools::TransportTools(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), view_(workspace.view()),
-      player_(workspace.playback().player()), clock_(makeLabel()), matchButton_(new QToolButton),
-      meter_(new LevelMeter) {
+      player_(workspace.playback().player()), bars_(makeLabel()), clock_(makeLabel()),
+      matchButton_(new QToolButton), meter_(new LevelMeter) {
     addCommands();
-    QFont large = clock_->font();
-    large.setPixelSize(QFontInfo(large).pixelSize() + 3);
-    clock_->setFont(large);
-    clock_->setIndent(8);
-    clock_->setMinimumWidth(QFontMetrics(large).horizontalAdvance("0:00:00.000") + 10);
-    clock_->setAccessibleName(tr("Playhead"));
-    clock_->setToolTip(tr("The playhead, in the time of the source"));
-    workspace.addTool(Workspace::Tools::Transport, clock_);
+    addClock();
 
     matchButton_->setObjectName("match-button");
     matchButton_->setCheckable(true);
@@ -55,8 +49,28 @@ TransportTools::TransportTools(Workspace& workspace)
     connect(&view_, &ViewState::playheadChanged, this, &TransportTools::showPlayhead);
     connect(&view_, &ViewState::selectionChanged, this, &TransportTools::applyLoop);
     connect(&workspace.document(), &Document::changed, this, &TransportTools::applyLoop);
+    connect(&workspace.document(), &Document::changed, this, &TransportTools::supplyGrid);
+    connect(&workspace.document(), &Document::changed, this, &TransportTools::showClock);
+    connect(&workspace, &Workspace::layoutChanged, this, &TransportTools::showClock);
     addLevels();
     showPlayhead();
+}
+
+void TransportTools::addClock() {
+    QFont large = clock_->font();
+    large.setPixelSize(QFontInfo(large).pixelSize() + 3);
+    for (QLabel* label : {bars_, clock_}) {
+        label->setFont(large);
+        label->setAlignment(Qt::AlignCenter);
+        workspace_.addTool(Workspace::Tools::Clock, label);
+    }
+    bars_->setObjectName("bar-clock");
+    bars_->setFixedWidth(QFontMetrics(large).horizontalAdvance("000.0.0") + 4);
+    bars_->setAccessibleName(tr("Bar, beat and line of the playhead"));
+    bars_->setToolTip(bars_->accessibleName());
+    clock_->setObjectName("clock");
+    clock_->setMinimumWidth(QFontMetrics(large).horizontalAdvance("00:00.000") + 6);
+    clock_->setAccessibleName(tr("Playhead"));
 }
 
 void TransportTools::addCommands() {
@@ -70,6 +84,7 @@ void TransportTools::addCommands() {
     around_ = workspace_.addCommand(
         playMenu, {"play-event", tr("Play Around the &Event"), {Qt::Key_P}}, [this] {
             const Position at = view_.selectedEvent().value_or(0);
+            wasAskedToPlay_ = true;
             player_.playRange(Range{at - view_.framesIn(secondsBeforeEvent),
                                     at + view_.framesIn(secondsAfterEvent)}
                                   .within(view_.whole()));
@@ -81,6 +96,15 @@ void TransportTools::addCommands() {
     workspace_.menu(playMenu)->addSeparator();
     loop_ = workspace_.addSwitch(playMenu, {"loop", tr("&Loop the Selection"), {Qt::Key_L}, "loop"},
                                  false, [this](bool /*on*/) { applyLoop(); });
+    metronome_ = workspace_.addCommand(
+        playMenu, {"metronome", tr("Metron&ome"), {Qt::Key_K}, "metronome"}, {});
+    metronome_->setCheckable(true);
+    connect(metronome_, &QAction::toggled, this, [this](bool on) {
+        player_.setMetronomeOn(on);
+        if (on && workspace_.document().project().timing.grid.bpm <= 0) {
+            workspace_.refuse(tr("The metronome needs a tempo: type it, or tap it with B."));
+        }
+    });
     follow_ = workspace_.addSwitch(playMenu,
                                    {"follow", tr("&Follow the Playhead"), {Qt::Key_F}, "follow"},
                                    true, [this](bool on) {
@@ -90,7 +114,7 @@ void TransportTools::addCommands() {
                                    });
     match_ = workspace_.addSwitch(playMenu, {"match-loudness", tr("&Match Loudness"), {Qt::Key_M}},
                                   true, [this](bool on) { player_.setLoudnessMatching(on); });
-    for (QAction* action : {rewind, play_, loop_, follow_}) {
+    for (QAction* action : {rewind, play_, loop_, metronome_, follow_}) {
         workspace_.addTool(Workspace::Tools::Transport, action);
     }
 }
@@ -100,7 +124,7 @@ void TransportTools::addLevels() {
     volume->setObjectName("volume");
     volume->setAccessibleName(tr("Volume"));
     volume->setRange(quietestVolumeDb, 0);
-    volume->setFixedWidth(80);
+    volume->setFixedWidth(64);
     QAction* mute = workspace_.addCommand(
         playMenu, {"mute", tr("M&ute"), {Qt::CTRL | Qt::Key_M}, "volume", false}, {});
     mute->setCheckable(true);
@@ -139,12 +163,17 @@ void TransportTools::playOrPause() {
         player_.pause();
     } else if (const Document& document = workspace_.document();
                !document.rendition(document.project().selectedId)) {
-        workspace_.notify(document.problem(document.project().selectedId));
+        workspace_.refuse(document.problem(document.project().selectedId));
     } else {
         if (follow_->isChecked()) {
             view_.reveal(view_.playhead());
         }
-        player_.play();
+        wasAskedToPlay_ = true;
+        if (const int beats = countInBeats_ ? countInBeats_() : 0; beats > 0) {
+            player_.playAfterCountIn(beats);
+        } else {
+            player_.play();
+        }
     }
     workspace_.playback().poll();
 }
@@ -156,7 +185,30 @@ void TransportTools::applyLoop() {
     player_.setLoop(wanted);
 }
 
+void TransportTools::supplyGrid() {
+    const Document& document = workspace_.document();
+    const BeatGrid& grid = document.project().timing.grid;
+    player_.setMetronome(grid.bpm > 0 ? std::optional(Metronome{document.timeMap(), grid})
+                                      : std::nullopt);
+}
+
+void TransportTools::showFailure() {
+    const PlaybackStatus& status = workspace_.playback().status();
+    const DeviceStatus device = player_.device();
+    const std::optional<Message> cause =
+        device.state == DeviceState::Failed ? device.problem : status.problem;
+    if (wasAskedToPlay_ && cause) {
+        wasAskedToPlay_ = false;
+        workspace_.withdraw(failure_);
+        workspace_.warn(failure_ = tr("Nothing can be heard. %1").arg(messageText(*cause)));
+    } else if (device.state == DeviceState::Open && !cause) {
+        workspace_.withdraw(std::exchange(failure_, {}));
+    }
+}
+
 void TransportTools::showStatus() {
+    showFailure();
+    showClock();
     const PlaybackStatus& status = workspace_.playback().status();
     if (std::exchange(showsPlaying_, status.playing) != status.playing) {
         play_->setIcon(themedIcon(status.playing ? "pause" : "play"));
@@ -168,10 +220,27 @@ void TransportTools::showStatus() {
                                               : tr("Match loudness"));
 }
 
+void TransportTools::showClock() {
+    const Document& document = workspace_.document();
+    const auto source = static_cast<double>(view_.playhead());
+    const double output = document.timeMap().toOutput(source);
+    const MusicalTime time{document.project().timing.grid, view_.sampleRateHz()};
+    const int countIn = workspace_.playback().status().countInBeatsLeft;
+    bars_->setText(countIn > 0      ? decimalText(-countIn, 0)
+                   : time.hasGrid() ? time.lineText(time.lineAt(output))
+                                    : "–.–.–");
+    bars_->setEnabled(time.hasGrid());
+    // As the ruler below it counts.
+    const bool isEditing = workspace_.currentLayout() == Workspace::Layout::Edit;
+    clock_->setText(timeText(view_.secondsAt(isEditing ? output : source)));
+    clock_->setToolTip(isEditing ? tr("The playhead, in the time of the result")
+                                 : tr("The playhead, in the time of the source"));
+}
+
 void TransportTools::showPlayhead() {
     const Position playhead = view_.playhead();
     const Range visible = view_.visible();
-    clock_->setText(timeText(view_.secondsAt(static_cast<double>(playhead))));
+    showClock();
     // A view that the user has moved away from the playhead stays where it is.
     if (visible.contains(std::exchange(lastPlayhead_, playhead)) && !visible.contains(playhead) &&
         follow_->isChecked() && workspace_.playback().status().playing) {

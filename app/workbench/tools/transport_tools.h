@@ -18,13 +18,19 @@ public:
 
     [[nodiscard]] QAction& looping() const { return *loop_; }
     [[nodiscard]] QAction* playAroundEvent() const { return around_; }
+    /// Asked whenever playing starts, for the number of beats to click first.
+    void setCountIn(std::function<int()> beats) { countInBeats_ = std::move(beats); }
 
 private:
     void addCommands();
     void addLevels();
     void playOrPause();
     void applyLoop();
+    void addClock();
+    void supplyGrid();
     void showStatus();
+    void showFailure();
+    void showClock();
     void showPlayhead();
 
     Workspace& workspace_;
@@ -33,11 +39,16 @@ private:
     QAction* play_ = nullptr;
     QAction* around_ = nullptr;
     QAction* loop_ = nullptr;
+    QAction* metronome_ = nullptr;
     QAction* follow_ = nullptr;
     QAction* match_ = nullptr;
+    std::function<int()> countInBeats_;
+    QLabel* bars_;
     QLabel* clock_;
     QToolButton* matchButton_;
     LevelMeter* meter_;
+    bool wasAskedToPlay_ = false;
+    QString failure_;
     bool showsPlaying_ = false;
     Position lastPlayhead_ = 0;
 };

@@ -1,5 +1,6 @@
 // How quickly the workbench answers, in a window of 1920 × 1080: while a slider is dragged over a
-// 10 s view, and on an hour of stereo. Prints a Markdown table. --short leaves out the hour.
+// 10 s view, and on an hour of stereo. Prints a Markdown table. --short leaves out the hour, and
+// --edit or --compare measures the hour in that layout instead of Analyse.
 
 #include "core/audio/streams.h"
 #include "core/files/audio_writer.h"
@@ -7,7 +8,9 @@
 #include "tests/workbench/driver.h"
 #include "widgets/plots/picture_lane.h"
 #include "widgets/plots/rate_lane.h"
+#include "widgets/plots/result_lane.h"
 #include "widgets/plots/waveform_lane.h"
+#include "widgets/warping/warp_editor.h"
 
 #include <QProcess>
 #include <QThreadPool>
@@ -132,8 +135,39 @@ double peakResidentMegabytes() {
     return QString(status.readAll()).section("VmHWM:", 1).section("kB", 0, 0).toDouble() / 1024;
 }
 
-void measureLongFile() {
+/// Whether the layout that is shown has drawn any of the recording.
+bool showsWaveform(const Driver& driver) {
+    switch (driver.window->currentLayout()) {
+    case Workspace::Layout::Edit:
+        return driver.find<WarpEditor>().shownWaveform().peak() > 0;
+    case Workspace::Layout::Analyse:
+        return driver.find<WaveformLane>().waveform().peak() > 0;
+    case Workspace::Layout::Compare:
+        break;
+    }
+    const auto lanes = driver.window->findChildren<ResultLane*>();
+    return std::any_of(lanes.begin(), lanes.end(), [](const ResultLane* lane) {
+        return lane->isVisible() && lane->waveform().peak() > 0;
+    });
+}
+
+void measureMarkerDrag(const Driver& driver) {
+    auto& editor = driver.find<WarpEditor>();
+    ViewState& view = driver.view();
+    view.setVisible({view.playhead(), view.playhead() + view.framesIn(10)});
+    idleFor(1000);
+    const QPoint grip(editor.width() / 2, qRound(editor.handleOf(0).y()));
+    QTest::mousePress(&editor, Qt::LeftButton, {}, grip);
+    report("Dragging a marker in a 10 s view", framesPerSecond([&](int frame) {
+               QTest::mouseMove(&editor, grip + QPoint(5 + 2 * frame, 0));
+           }),
+           "frames a second", "30");
+    QTest::mouseRelease(&editor, Qt::LeftButton, {}, grip);
+}
+
+void measureLongFile(Workspace::Layout layout) {
     Driver driver(Driver::Memory::Forget, screenSize);
+    driver.window->showLayout(layout);
     const QString path = driver.folder.filePath("hour.wav");
     Repeated hour;
     writeAudioFile(path.toStdString(), hour,
@@ -146,7 +180,7 @@ void measureLongFile() {
     Playback& playback = driver.window->playback();
     report("One hour of stereo: open to waveform", millisecondsOf([&] {
                driver.window->open(path);
-               await([&] { return driver.find<WaveformLane>().waveform().peak() > 0; });
+               await([&] { return showsWaveform(driver); });
            }),
            "ms", "2 s");
     view.seek(view.whole().end / 2);
@@ -170,6 +204,9 @@ void measureLongFile() {
         idleFor(1000);
         report(what, framesPerSecond([&](int) { view.scroll(view.visible().length() / 100); }),
                "frames a second", "30");
+    }
+    if (layout == Workspace::Layout::Edit) {
+        measureMarkerDrag(driver);
     }
     idleFor(30'000);
     report("Longest block of the UI thread meanwhile", static_cast<double>(heartbeat.longestMs),
@@ -218,10 +255,16 @@ int main(int argc, char** argv) try {
     }
     qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString&) {});
     std::cout << "| Workbench | Measured | Target |\n|---|---|---|\n";
-    measureStart();
-    measureTuning();
-    if (!QApplication::arguments().contains("--short")) {
-        measureLongFile();
+    const QStringList options = QApplication::arguments();
+    const Workspace::Layout layout = options.contains("--edit")      ? Workspace::Layout::Edit
+                                     : options.contains("--compare") ? Workspace::Layout::Compare
+                                                                     : Workspace::Layout::Analyse;
+    if (layout == Workspace::Layout::Analyse) {
+        measureStart();
+        measureTuning();
+    }
+    if (!options.contains("--short")) {
+        measureLongFile(layout);
     }
     return 0;
 } catch (const std::exception& error) {

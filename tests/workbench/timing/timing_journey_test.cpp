@@ -2,7 +2,9 @@
 #include "tests/support/suite.h"
 #include "tests/support/test_files.h"
 #include "tests/workbench/journey.h"
-#include "widgets/timing/warp_lane.h"
+#include "widgets/controls/entry_field.h"
+#include "widgets/warping/speed_lane.h"
+#include "widgets/warping/warp_editor.h"
 
 #include <QCheckBox>
 
@@ -15,11 +17,8 @@ class TimingJourneyTest : public QObject {
 
     static void enter(const Driver& driver, const QString& key, const QString& text) {
         driver.trigger("show-timing");
-        auto& field = driver.find<NumberField>(key);
-        field.setFocus();
-        field.selectAll();
-        QTest::keyClicks(&field, text);
-        QTest::keyClick(&field, Qt::Key_Return);
+        driver.find<QAction>("show-rare").setChecked(true);
+        driver.type(key, text);
     }
 
     static double shown(const Driver& driver, const QString& key) {
@@ -36,32 +35,26 @@ class TimingJourneyTest : public QObject {
         return path;
     }
 
-    static WarpLane& shownLane(const Driver& driver) {
-        driver.find<QAction>("show-warp").setChecked(true);
-        driver.settle();
-        QApplication::processEvents();
-        return driver.find<WarpLane>();
-    }
-
 private slots:
     void everyWayOfSayingAStretchIsLinked() {
         Journey journey;
-        enter(journey, "percent", "150");
+        enter(journey, "times", "1.5");
         enter(journey, "tempo-from", "120");
-        QCOMPARE(journey.find<ValueControl>("factor").value(), 1.5);
+        QCOMPARE(journey.find<EntryField>("factor").text(), "×1.50");
         QCOMPARE(shown(journey, "tempo-to"), 80);
-        QCOMPARE(shown(journey, "duration"), 2.25);
+        QCOMPARE(journey.find<EntryField>("duration").text(), "0:02.250");
+        QCOMPARE(shown(journey, "speed"), 66.67);
         enter(journey, "tempo-to", "97,5");
         QCOMPARE(journey.exported().frameCount(), std::llround(Journey::length * 120 / 97.5));
         enter(journey, "fps-to", "23,976");
         QCOMPARE(journey.project().timing.factor, 25 * 1001 / 24000.0);
 
         const Project before = journey.project();
-        QTest::keyClick(&journey.find<NumberField>("duration"), Qt::Key_Return);
+        QTest::keyClick(&journey.find<EntryField>("duration"), Qt::Key_Return);
         enter(journey, "duration", "soon");
         enter(journey, "duration", "1:00:00");
         QVERIFY(journey.project() == before);
-        QCOMPARE(journey.find<NumberField>("duration").text(), "0:01.564");
+        QCOMPARE(journey.find<EntryField>("duration").text(), "0:01.564");
 
         enter(journey, "duration", "0:02,5");
         QCOMPARE(journey.exported().frameCount(), 110250);
@@ -87,16 +80,17 @@ private slots:
 
     void aDraggedHitSnapsToTheGridAndIsHeardAndSaved() {
         Journey journey;
-        enter(journey, "percent", "150");
+        enter(journey, "times", "1.5");
         enter(journey, "tempo-from", "180");
-        WarpLane& lane = shownLane(journey);
+        journey.settle();
+        auto& lane = journey.find<WarpEditor>();
         const Project before = journey.project();
         constexpr Position line = 55125; // the tenth sixteenth at 120 BPM
         Journey::drag(lane, lane.handleOf(Journey::hits[1]) + QPointF(3, 0),
                       lane.handleOf(line * 2 / 3) + QPointF(6, 0));
         QVERIFY((journey.project().timing.markers ==
                  std::vector<TimePoint>{{journey.events()[1].position, line}}));
-        QCOMPARE(lane.map().outputPosition(journey.events()[1].position), line);
+        QCOMPARE(journey.document().timeMap().outputPosition(journey.events()[1].position), line);
         const AudioBuffer warped = journey.exported();
         QCOMPARE(warped.frameCount(), 99225);
         VERIFY_BELOW(missAt(warped, line), millisecond);
@@ -123,7 +117,9 @@ private slots:
         enter(journey, "times", "1");
         journey.view().setSelection({25000, 35000});
         enter(journey, "selection-factor", "2");
-        QVERIFY(journey.find<WarpLane>().isVisible());
+        const auto& speed = journey.find<SpeedLane>("edit-speed");
+        QCOMPARE(speed.factorAtColumn(speed.xOf(44000.0)), 2);
+        QCOMPARE(speed.factorAtColumn(speed.xOf(46000.0)), 1);
         const AudioBuffer source = samplesOf(journey.audioPath);
         const AudioBuffer result = journey.exported();
         QCOMPARE(result.frameCount(), Journey::length + 10000);

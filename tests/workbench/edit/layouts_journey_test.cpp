@@ -1,0 +1,173 @@
+#include "tests/support/suite.h"
+#include "tests/workbench/journey.h"
+#include "widgets/plots/waveform_lane.h"
+#include "widgets/warping/warp_editor.h"
+
+#include <QDockWidget>
+#include <QStatusBar>
+
+namespace selebi::test {
+
+class LayoutsJourneyTest : public QObject {
+    Q_OBJECT
+
+    using Layout = Workspace::Layout;
+
+    static void resize(const Driver& driver, QSize size) {
+        driver.window->resize(size);
+        QTest::qWait(20);
+    }
+
+    /// The object names in the menu that a right click brings up.
+    static QStringList rightClick(QWidget& widget, QPointF point) {
+        QStringList names;
+        QTimer::singleShot(0, &widget, [&] {
+            if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+                for (const QAction* action : menu->actions()) {
+                    names.append(action->objectName());
+                }
+                menu->close();
+            }
+        });
+        QTest::mouseClick(&widget, Qt::RightButton, {}, point.toPoint());
+        QContextMenuEvent event(QContextMenuEvent::Mouse, point.toPoint(),
+                                widget.mapToGlobal(point.toPoint()));
+        QApplication::sendEvent(&widget, &event);
+        QApplication::processEvents();
+        return names;
+    }
+
+private slots:
+    void theFirstStartPointsToEditAndTheLayoutIsRemembered() {
+        {
+            const Driver driver;
+            driver.window->start();
+            driver.settle();
+            QCOMPARE(driver.window->currentLayout(), Layout::Analyse);
+            QCOMPARE(driver.project().selected()->methodId, "selebi");
+            auto& pointer = driver.find<NoticeBar>("edit-pointer");
+            QVERIFY(pointer.isVisible());
+            pointer.findChildren<QToolButton*>().last()->click();
+            QCOMPARE(driver.window->currentLayout(), Layout::Edit);
+            QVERIFY(!driver.find<QDockWidget>("settings").isVisible());
+            driver.window->close();
+        }
+        const Driver driver(Driver::Memory::Keep);
+        driver.open(demoPath());
+        QVERIFY(driver.find<WarpEditor>().isVisible());
+        driver.press(Qt::Key_2, Qt::ControlModifier);
+        QVERIFY(driver.find<QDockWidget>("settings").isVisible());
+        QVERIFY(!driver.find<NoticeBar>("edit-pointer").isVisible());
+    }
+
+    void switchingNeverInterruptsTheSound() {
+        Journey journey;
+        const auto played = [&](const std::vector<Qt::Key>& keys) {
+            Player& player = journey.window->playback().player();
+            journey.view().seek(0);
+            journey.press(Qt::Key_Space);
+            std::vector<float> samples;
+            for (const Qt::Key key : keys) {
+                journey.press(key, Qt::ControlModifier);
+                const AudioBuffer block = journey.card->record(player, 16384);
+                samples.insert(samples.end(), block.channel(0).begin(), block.channel(0).end());
+            }
+            journey.press(Qt::Key_Space);
+            std::ignore = journey.card->record(player, 4096);
+            return samples;
+        };
+        await([&] { return !journey.window->playback().isRendering(); });
+        const auto unswitched = played({Qt::Key_2, Qt::Key_2, Qt::Key_2, Qt::Key_2, Qt::Key_2});
+        VERIFY_BELOW(-60, levelDb(unswitched));
+        QVERIFY(played({Qt::Key_1, Qt::Key_3, Qt::Key_2, Qt::Key_1, Qt::Key_2}) == unswitched);
+    }
+
+    void theLayoutsShareZoomAndSelection() {
+        Journey journey;
+        journey.view().setVisible({10000, 30000});
+        journey.press(Qt::Key_1, Qt::ControlModifier);
+        const auto& editor = journey.find<WarpEditor>();
+        QCOMPARE(editor.columns().range, (Range{20000, 60000}));
+        journey.type("speed", "100");
+        QCOMPARE(editor.columns().range, (Range{10000, 30000}));
+        journey.press(Qt::Key_0);
+        QCOMPARE(editor.columns().range, journey.view().whole());
+    }
+
+    void nothingGrowsTheWindow() {
+        Journey journey;
+        resize(journey, {1024, 600});
+        for (QAction* plot : journey.window->lanes().toggles()) {
+            plot->setChecked(true);
+        }
+        for (const char* line : {"one", "two", "three", "four"}) {
+            journey.window->warn(QString(line).repeated(80));
+        }
+        journey.find<QAction>("show-rare").setChecked(true);
+        for (const Qt::Key key : {Qt::Key_3, Qt::Key_1, Qt::Key_2}) {
+            journey.press(key, Qt::ControlModifier);
+            QTest::qWait(20);
+            QCOMPARE(journey.window->size(), QSize(1024, 600));
+            QVERIFY(journey.window->rect().contains(journey.window->statusBar()->geometry()));
+        }
+    }
+
+    void thePanelsRecoverFromASmallWindow() {
+        Journey journey;
+        resize(journey, {1366, 768});
+        const auto& settings = journey.find<QDockWidget>("settings");
+        const QPoint gap(settings.x() - 1, 300);
+        const int firstWidth = settings.width();
+        QTest::mousePress(journey.window.get(), Qt::LeftButton, {}, gap);
+        QTest::mouseMove(journey.window.get(), gap - QPoint(90, 0));
+        QTest::qWait(20); // the gap follows on a timer
+        QTest::mouseRelease(journey.window.get(), Qt::LeftButton, {}, gap - QPoint(90, 0));
+        QTest::qWait(20);
+        const QSize chosen = settings.size();
+        QVERIFY(chosen.width() > firstWidth + 60);
+        resize(journey, journey.window->minimumSize());
+        QVERIFY(settings.width() < chosen.width());
+        journey.press(Qt::Key_1, Qt::ControlModifier);
+        journey.press(Qt::Key_2, Qt::ControlModifier);
+        resize(journey, {1366, 768});
+        QCOMPARE(settings.width(), chosen.width());
+        VERIFY_BELOW(std::abs(settings.height() - chosen.height()), 4);
+    }
+
+    void aFailedPlaySaysWhyAboveThePlots() {
+        Journey journey;
+        journey.card->setPluggedIn(false);
+        await([&] {
+            return journey.window->playback().player().device().state == DeviceState::Failed;
+        });
+        QVERIFY(journey.notices().isEmpty());
+        journey.press(Qt::Key_Space);
+        await([&] { return journey.notices().startsWith("Nothing can be heard. "); });
+        journey.card->setPluggedIn(true);
+        journey.press(Qt::Key_Space);
+        await([&] { return journey.notices().isEmpty(); });
+    }
+
+    void aRightClickOffersWhatSuitsThePlace() {
+        Journey journey;
+        auto& waveform = journey.find<WaveformLane>();
+        QVERIFY(!rightClick(waveform, {300, 50}).contains("delete-event"));
+        const QStringList onEvent = rightClick(waveform, waveform.handleOf(journey.events()[1]));
+        for (const char* name : {"play-event", "delete-event", "zoom-event", "show-dgt"}) {
+            QVERIFY2(onEvent.contains(name), name);
+        }
+        journey.view().seek(40000);
+        journey.press(Qt::Key_W);
+        auto& editor = journey.find<WarpEditor>();
+        QVERIFY(!rightClick(editor, {300, 400}).contains("delete-marker"));
+        const QStringList onMarker = rightClick(editor, editor.handleOf(40000));
+        QVERIFY(onMarker.contains("delete-marker"));
+        QVERIFY(!onMarker.contains("delete-event"));
+    }
+};
+
+SELEBI_SUITE(LayoutsJourneyTest)
+
+} // namespace selebi::test
+
+#include "layouts_journey_test.moc"
