@@ -9,6 +9,7 @@ namespace {
 
 constexpr double longestPeriodSeconds = 0.046;
 constexpr double matchSeconds = 0.01;
+static_assert(longestPeriodSeconds + matchSeconds < continuationStudySeconds);
 /// Unrelated sound of the same level mismatches by twice the energy; more means a fade or a pause.
 constexpr float worstMismatch = 2.5F;
 

@@ -4,8 +4,12 @@
 
 namespace selebi {
 
+/// No more than this of each end decides how a recording is continued.
+constexpr double continuationStudySeconds = 0.06;
+
 /// A recording that carries on past both ends, by repeating the 23 to 46 ms there that join best.
 /// Windows that overhang an end then see steady sound, not a cut, so nothing fades in or out.
+/// The continuation is never louder than what it repeats.
 class ContinuedSource final : public DerivedSource {
 public:
     explicit ContinuedSource(SharedSource recording);

@@ -15,8 +15,10 @@ constexpr int slideReach = 16;
 constexpr double slideMatchSeconds = 0.015; ///< on each side of the seam
 /// Sound that is less alike than this at every slide is noise, or another note.
 constexpr double leastLikeness = 0.5;
-/// What a slide of a second must gain in likeness, so that of equal periods the nearest wins.
-constexpr double likenessPerSecond = 4;
+/// A slide bends the pitch. It must gain this much likeness for each factor of e by which that
+/// passes 5 cents, so of periods that fit alike the nearest wins.
+constexpr double bendCost = 0.15;
+constexpr double unheardBend = 0.003;
 /// A lead-in this many times louder than the loop's end is a hit, which must not be heard coming.
 constexpr float loudestLeadIn = 1.5F;
 
@@ -97,16 +99,22 @@ double bestSlide(const SeamSound& ending, const SeamSound& starting, const LoopJ
         }
         likenesses.push_back(likeness.value());
     }
+    const Position last = std::ssize(likenesses) - 2;
     double best = 0;
-    double bestScore = std::max(likenesses[-first], leastLikeness);
-    for (Position at = 1; at + 1 < std::ssize(likenesses); ++at) {
+    double bestScore = -HUGE_VAL;
+    for (Position at = 1; at <= last; ++at) {
+        if ((at > 1 && likenesses[at - 1] > likenesses[at]) ||
+            (at < last && likenesses[at + 1] > likenesses[at])) {
+            continue;
+        }
         const double slope = (likenesses[at + 1] - likenesses[at - 1]) / 2;
         const double bend = likenesses[at - 1] + likenesses[at + 1] - 2 * likenesses[at];
         const double offset = bend < 0 ? std::clamp(-slope / bend, -0.5, 0.5) : 0;
         const double slide = static_cast<double>(first + at) + offset;
-        const double score = likenesses[at] + offset * (slope + offset * bend / 2) -
-                             likenessPerSecond * std::abs(slide) / join.sampleRateHz;
-        if (score > bestScore) {
+        const double likeness = likenesses[at] + offset * (slope + offset * bend / 2);
+        const double share = std::abs(slide) / static_cast<double>(join.end - join.bendable.begin);
+        const double score = likeness - bendCost * std::log1p(share / unheardBend);
+        if (likeness >= leastLikeness && score > bestScore) {
             bestScore = score;
             best = slide;
         }

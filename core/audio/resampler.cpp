@@ -1,5 +1,6 @@
 #include "core/audio/resampler.h"
 
+#include "core/audio/continued_source.h"
 #include "core/audio/interleave.h"
 #include "core/audio/streams.h"
 #include "core/base/message.h"
@@ -58,6 +59,25 @@ private:
     std::vector<float> output_;
 };
 
+/// Replaces all but the frames `known` by their continuation.
+void continueAround(Range known, int sampleRateHz, AudioBuffer& sound) {
+    ContinuedSource(excerptOf(std::make_shared<MemorySource>(sound, sampleRateHz), known))
+        .read({-known.begin, sound.frameCount() - known.begin}, sound);
+}
+
+/// A number of input frames, `least` or more, that is all but a whole number of output frames.
+Position lengthOnBothGrids(Position least, double ratio) {
+    constexpr Position tried = 4096;
+    const auto offGrid = [&](Position length) {
+        return std::abs(std::remainder(static_cast<double>(length) * ratio, 1));
+    };
+    Position best = least;
+    for (Position length = least; length < least + tried; ++length) {
+        best = offGrid(length) < offGrid(best) ? length : best;
+    }
+    return best;
+}
+
 } // namespace
 
 std::unique_ptr<AudioStream> resample(std::unique_ptr<AudioStream> input, int channelCount,
@@ -66,6 +86,29 @@ std::unique_ptr<AudioStream> resample(std::unique_ptr<AudioStream> input, int ch
         return input;
     }
     return std::make_unique<ResampledStream>(std::move(input), channelCount, ratio);
+}
+
+std::unique_ptr<AudioStream> resampleToEnd(std::unique_ptr<AudioStream> input, int channelCount,
+                                           int sampleRateHz, double ratio, Range part) {
+    if (ratio == 1 || part.empty()) {
+        return resample(std::move(input), channelCount, ratio);
+    }
+    constexpr double filterReach = 128; // in frames at the lower rate
+    const Position reach = std::llround(filterReach / std::min(ratio, 1.0));
+    const Position studied =
+        std::min<Position>(part.length(), std::llround(continuationStudySeconds * sampleRateHz));
+    input = withPartChanged(std::move(input), {part.length() - studied, part.length() + reach},
+                            std::bind_front(continueAround, Range{0, studied}, sampleRateHz));
+    const Position leadIn = part.begin == 0 ? lengthOnBothGrids(reach, ratio) : 0;
+    if (leadIn > 0) {
+        input = withPartChanged(
+            afterSilence(std::move(input), leadIn), {0, leadIn + studied},
+            std::bind_front(continueAround, Range{leadIn, leadIn + studied}, sampleRateHz));
+    }
+    auto output = resample(std::move(input), channelCount, ratio);
+    static_cast<void>(
+        pullFrames(*output, channelCount, std::llround(static_cast<double>(leadIn) * ratio)));
+    return output;
 }
 
 } // namespace selebi

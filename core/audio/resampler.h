@@ -11,4 +11,10 @@ namespace selebi {
 [[nodiscard]] std::unique_ptr<AudioStream> resample(std::unique_ptr<AudioStream> input,
                                                     int channelCount, double ratio);
 
+/// Likewise for the frames `part` of a recording, which run to its end, where a cut would ring. The
+/// filter sees the sound continued there instead, and also at the start if the part includes that.
+[[nodiscard]] std::unique_ptr<AudioStream> resampleToEnd(std::unique_ptr<AudioStream> input,
+                                                         int channelCount, int sampleRateHz,
+                                                         double ratio, Range part);
+
 } // namespace selebi

@@ -1,10 +1,10 @@
 #include "core/audio/seam.h"
 
 #include "core/audio/levels.h"
+#include "core/base/position_noise.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 #include <numeric>
 #include <vector>
 
@@ -15,6 +15,9 @@ constexpr std::ptrdiff_t longestStudy = 2048;
 constexpr double seamBendSeconds = 0.015;
 constexpr double seamRiseSeconds = 0.001;
 constexpr std::size_t predictorOrder = 32;
+/// A predictor fitted to a perfectly clean tone turns the least flaw at its edge into a blip. Of
+/// the noise levels tried against that, this one also left the smoothest joins.
+constexpr double fitNoise = 0.001;
 
 using Samples = std::vector<double>;
 
@@ -22,7 +25,11 @@ using Samples = std::vector<double>;
 /// Coefficient k weighs the sample k + 1 steps back.
 Samples fitPredictor(const Samples& samples) {
     Samples forward = samples;
-    Samples backward = samples;
+    for (std::size_t at = 0; at < forward.size(); ++at) {
+        forward[at] *=
+            1 + (randomBits(static_cast<Position>(at), 0) % 2 == 0 ? fitNoise : -fitNoise);
+    }
+    Samples backward = forward;
     Samples weights;
     const double total = std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0);
     for (std::size_t order = 1; order <= std::min(predictorOrder, samples.size() / 4); ++order) {

@@ -118,16 +118,23 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
     return report;
 }
 
-WriteReport encodeLimited(AtomicFile& output, Encoder& encoder, AudioStream& stream,
-                          const WriteOptions& options, const Progress& progress) {
+/// For a file that has `ratio` frames for each that its loops count.
+LimiterSettings limiterSettings(const WriteOptions& options, double ratio) {
     LimiterSettings settings{options.sampleRateHz, options.channelCount, options.frameCount,
                              limiterCeilingDb(options.format.encoding)};
     for (const SamplerLoop& loop : options.metadata.loops) {
-        settings.loops.push_back(loop.range);
+        settings.loops.push_back({std::llround(static_cast<double>(loop.range.begin) * ratio),
+                                  std::llround(static_cast<double>(loop.range.end) * ratio)});
     }
     if (options.isSeamlessLoop) {
         settings.loops.push_back({0, options.frameCount});
     }
+    return settings;
+}
+
+WriteReport encodeLimited(AtomicFile& output, Encoder& encoder, AudioStream& stream,
+                          const WriteOptions& options, const LimiterSettings& settings,
+                          const Progress& progress) {
     Limiter limiter(std::make_unique<LentStream>(stream), settings);
     WriteReport report = encodeStream(output, encoder, limiter, options, progress);
     const LimiterReport done = limiter.report();
@@ -182,18 +189,22 @@ WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
     const Container container = options.format.container;
     held.format = nearestFormat(container, options.format.encoding);
     held.sampleRateHz = nearestRate(container, options.sampleRateHz);
+    const double ratio = static_cast<double>(held.sampleRateHz) / options.sampleRateHz;
     std::unique_ptr<AudioStream> resampled;
     if (held.sampleRateHz != options.sampleRateHz) {
-        const double ratio = static_cast<double>(held.sampleRateHz) / options.sampleRateHz;
         held.frameCount = std::llround(static_cast<double>(options.frameCount) * ratio);
-        resampled = resample(endedAfter(std::make_unique<LentStream>(stream), options.frameCount),
-                             options.channelCount, ratio);
+        resampled = resampleToEnd(
+            endedAfter(std::make_unique<LentStream>(stream), options.frameCount),
+            options.channelCount, options.sampleRateHz, ratio, {0, options.frameCount});
     }
 
     AtomicFile output(path);
     Encoder encoder(output.file(), path, held);
-    const auto encode = held.peaks == PeakHandling::Limit ? encodeLimited : encodeStream;
-    WriteReport report = encode(output, encoder, resampled ? *resampled : stream, held, progress);
+    AudioStream& sound = resampled ? *resampled : stream;
+    WriteReport report =
+        held.peaks == PeakHandling::Limit
+            ? encodeLimited(output, encoder, sound, held, limiterSettings(held, ratio), progress)
+            : encodeStream(output, encoder, sound, held, progress);
     if (resampled) {
         report.notes.push_back(
             {translatable("Core", "%1 cannot hold %2 Hz, so the sound was resampled to %3 Hz."),

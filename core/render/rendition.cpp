@@ -81,13 +81,15 @@ struct Rendition::Recipe {
         if (method == nullptr) {
             return streamOf(whole.source, range.begin + start);
         }
-        auto stream =
-            startStretch(*method, trimmed, std::llround(static_cast<double>(start) * pitchRatio));
+        const Range stretched{std::llround(static_cast<double>(start) * pitchRatio),
+                              trimmed.timeMap.outputLength()};
+        auto stream = startStretch(*method, trimmed, stretched.begin);
         if (keepFormants) {
             stream = withFormantsOffset(std::move(stream), source.channelCount(),
                                         source.sampleRateHz(), pitchRatio);
         }
-        return resample(std::move(stream), source.channelCount(), 1 / pitchRatio);
+        return resampleToEnd(std::move(stream), source.channelCount(), source.sampleRateHz(),
+                             1 / pitchRatio, stretched);
     }
 };
 

@@ -44,6 +44,15 @@ void roundTurn(AudioBuffer& sound) {
     }
 }
 
+bool turnsRound(const SamplerLoop& loop) {
+    return loop.direction == SamplerLoop::Direction::Alternating;
+}
+
+bool sharesAPoint(Range one, Range other) {
+    return one.begin == other.begin || one.begin == other.end || one.end == other.begin ||
+           one.end == other.end;
+}
+
 /// In the order of their ends, which all differ. Of two loops with one end, the longer is closed
 /// by making the start of the shorter like its own.
 std::vector<Range> spansToClose(std::span<const SamplerLoop> loops, const WriteOptions& file) {
@@ -96,7 +105,7 @@ public:
         if (join.bendsWholeLoop && std::abs(cents) > audibleCents) {
             notes_.push_back(
                 {translatable("Core", "The loop from frame %1 is too short to close at "
-                                      "its pitch, and is out of tune by %2 cents."),
+                                      "its pitch, and is out of tune by about %2 cents."),
                  {std::to_string(loop_.begin), fixedText(cents, 0)}});
         } else if (!join.bendsWholeLoop && loop_.end - free_.begin < framesIn(leastRoomSeconds)) {
             notes_.push_back({translatable("Core", "The loop from frame %1 ends so soon after "
@@ -181,7 +190,9 @@ std::unique_ptr<AudioStream> withClosedLoops(std::unique_ptr<AudioStream> sound,
         firstFree = span.end;
     }
     for (const SamplerLoop& loop : loops) {
-        if (loop.direction == SamplerLoop::Direction::Alternating) {
+        if (turnsRound(loop) && std::ranges::none_of(loops, [&](const SamplerLoop& other) {
+                return !turnsRound(other) && sharesAPoint(loop.range, other.range);
+            })) {
             for (const Position turn : {loop.range.begin, loop.range.end}) {
                 const auto reach =
                     std::min<Position>({std::llround(turnRoundingSeconds * file.sampleRateHz),

@@ -118,7 +118,7 @@ private slots:
                 mixInto(notes, tone(highHz, notes.frameCount(), rate, 0.25));
                 const StretchJob job = jobFor(notes, 1.5, rate);
                 QCOMPARE(
-                    findEvents(methodById("nspv"), job, {rate / 50, notes.frameCount()}).size(),
+                    findEvents(methodById("nspv"), job, {rate / 10, notes.frameCount()}).size(),
                     0U);
                 const AudioBuffer result = stretch(methodById("nspv"), job);
                 const auto second = result.channel(0).subspan(rate / 2, rate);

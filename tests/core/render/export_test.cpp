@@ -33,8 +33,10 @@ private slots:
         const AudioFile result = openAudioFile(folder.path("out.wav"));
         QCOMPARE(result.metadata.cues, (std::vector<Cue>{{3000, "b"}}));
         QCOMPARE(result.metadata.loops, (std::vector<SamplerLoop>{{{1000, 5000}}}));
-        QVERIFY(samplesOf(*result.source) ==
-                samplesOf(*excerptOf(sourceOf(rendition.render()), {5000, 15000})));
+        // The loop is mended; a range without one is not.
+        exportRendition(rendition, source, folder.path("out.wav"), {.range = Range{7000, 15000}});
+        QVERIFY(loadAudio(folder.path("out.wav")) ==
+                samplesOf(*excerptOf(sourceOf(rendition.render()), {7000, 15000})));
     }
 
     void keepsEveryBitAtFactorOne() {
