@@ -1,7 +1,7 @@
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
-set(libraries fftw3f sndfile libmpg123 portaudio-2.0 soxr libebur128 libhwy)
+set(libraries fftw3f sndfile libmpg123 ogg taglib portaudio-2.0 soxr libebur128 libhwy)
 pkg_check_modules(SelebiLibraries REQUIRED IMPORTED_TARGET GLOBAL ${libraries})
 
 selebi_glob(sources .)

@@ -30,6 +30,7 @@ AtomicFile::AtomicFile(const std::string& path) : path_(path) {
     const auto status = std::filesystem::status(path, error);
     if (path == "-" || std::filesystem::is_other(status)) {
         file_ = File::scratch();
+        file_.standInFor(path);
         return;
     }
     if (std::filesystem::is_directory(status)) {
@@ -58,7 +59,7 @@ File AtomicFile::scratch() const {
 
 void AtomicFile::commit() {
     if (target_.empty()) {
-        File destination = File::toWrite(path_);
+        File destination = std::move(*file_.outlet()); // and closed here, to end the stream
         std::vector<std::byte> bytes(std::size_t{1} << 18);
         for (std::int64_t at = 0; at < file_.size(); at += std::ssize(bytes)) {
             const std::size_t count = file_.readAt(at, bytes);

@@ -9,7 +9,8 @@ namespace selebi {
 
 /// The one way in which files are written: whatever is at the path stays whole until commit(),
 /// and nothing is left behind without it. A link is followed and permissions are kept. "-" is
-/// standard output, which like a pipe or a device gets the content on commit().
+/// standard output, which like a pipe or a device gets the content on commit(), or at
+/// once what is written to file().outlet().
 class AtomicFile {
 public:
     /// Throws Error, as does commit(), naming the path and the cause.

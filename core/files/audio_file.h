@@ -20,8 +20,8 @@ struct AudioFile {
 /// Others are first decoded to a scratch file, with progress. Throws Error, naming file and cause.
 [[nodiscard]] AudioFile openAudioFile(const std::string& path, const Progress& progress = {});
 
-/// Warnings about the samples read so far: NaN and infinite ones, which read as zero. Ask after a
-/// pass over the whole source.
+/// Warnings about the samples read so far: NaN and infinite ones, and damaged parts of a FLAC file,
+/// which read as zero. Ask after a pass over the whole source.
 [[nodiscard]] std::vector<Message> sampleWarnings(const AudioFile& file);
 
 /// Extensions for a file dialog, without the dot.

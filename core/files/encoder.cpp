@@ -1,42 +1,62 @@
 #include "core/files/encoder.h"
 
-#include "core/files/binary.h"
 #include "core/files/channel_layout.h"
 #include "core/files/metadata.h"
+#include "core/files/pcm_header.h"
 
 namespace selebi {
 namespace {
 
-int bytesPerSample(Encoding encoding) {
-    switch (encoding) {
-    case Encoding::Float32:
-        return 4;
-    case Encoding::Float64:
-        return 8;
-    case Encoding::MuLaw:
-    case Encoding::ALaw:
-        return 1;
-    default:
-        return integerBits(encoding) / 8;
+WriteOptions withFittedMetadata(WriteOptions options) {
+    options.metadata =
+        fittedMetadata(std::move(options.metadata), options.format.container, options.sampleRateHz);
+    return options;
+}
+
+/// Sorts the layout where the container has one order of speakers, and returns Encoder::places_.
+std::vector<int> arrangeChannels(WriteOptions& options) {
+    const Container container = options.format.container;
+    const int count = options.channelCount;
+    if (container == Container::Aiff || container == Container::Caf) {
+        return {};
+    }
+    const std::vector<int> sorted = sortLayout(options.metadata, count);
+    const std::vector<int> given = channelOrder(container, count);
+    const bool isPlainOpus = opusFamilyWithoutSpeakers(options).has_value();
+    std::vector<int> places(count);
+    for (int channel = 0; channel < count; ++channel) {
+        const int wanted = sorted[isPlainOpus ? channel : given[channel]];
+        places[channel] = static_cast<int>(std::ranges::find(given, wanted) - given.begin());
+    }
+    // libsndfile takes up to eight channels of Opus for surround, and keeps only the bass of one.
+    constexpr int fewestPlainChannels = 9;
+    if (isPlainOpus && count < fewestPlainChannels) {
+        places.resize(fewestPlainChannels, -1);
+    }
+    return std::ranges::is_sorted(places) ? std::vector<int>() : places;
+}
+
+template <typename Sample>
+void rearrange(std::span<const Sample> samples, std::size_t channelCount,
+               const std::vector<int>& places, std::vector<Sample>& result) {
+    result.clear();
+    for (std::size_t at = 0; at + channelCount <= samples.size(); at += channelCount) {
+        for (const int place : places) {
+            result.push_back(place < 0 ? 0 : samples[at + place]);
+        }
     }
 }
 
-/// libsndfile counts the byte that pads an AIFF file's samples as one of them. Where a frame is
-/// one byte, that makes the sound longer.
-void uncountAiffPadding(File& file) {
-    for (Position at = 12; at + 8 <= file.size();) {
-        const std::string chunk = bytesAt(file, at, 14);
-        const auto lessen = [&](std::size_t offset) {
-            const std::string count = bytesOfNumber(numberAt(chunk, offset, 4, true) - 1, 4, true);
-            file.writeAt(at + static_cast<Position>(offset), std::as_bytes(std::span(count)));
-        };
-        if (chunk.starts_with("COMM")) {
-            lessen(10);
-        } else if (chunk.starts_with("SSND")) {
-            lessen(4);
-        }
-        at += 8 + (numberAt(chunk, 4, 4, true) + 1) / 2 * 2;
+/// Uncompressed samples come bare from libsndfile.
+int formatToEncode(const std::string& path, const WriteOptions& options) {
+    const int format = chooseSoundFileFormat(path, options);
+    const Container container = options.format.container;
+    if (!hasPcmHeader(container)) {
+        return format;
     }
+    const bool bigEndian = container == Container::Aiff || container == Container::Caf;
+    return SF_FORMAT_RAW | (format & SF_FORMAT_SUBMASK) |
+           (bigEndian ? SF_ENDIAN_BIG : SF_ENDIAN_LITTLE);
 }
 
 } // namespace
@@ -52,11 +72,7 @@ int chooseSoundFileFormat(const std::string& path, const WriteOptions& options) 
             {path, infoOf(container).name, std::to_string(maxChannels),
              std::to_string(options.channelCount)});
     }
-    // libsndfile would let the 32-bit sizes wrap. Leave room for the other chunks.
-    constexpr Position largestChunk = (Position{1} << 32) - (1 << 21);
-    const bool huge =
-        options.frameCount * options.channelCount * bytesPerSample(options.format.encoding) >
-        largestChunk;
+    const bool huge = hasPcmHeader(container) && passesFourGibibytes(options);
     if (huge && container == Container::Aiff) {
         throw Error(
             translatable("Core",
@@ -74,18 +90,15 @@ int chooseSoundFileFormat(const std::string& path, const WriteOptions& options) 
 }
 
 Encoder::Encoder(File& file, std::string path, const WriteOptions& options)
-    : file_(file), path_(std::move(path)), options_(options),
-      sound_(file, chooseSoundFileFormat(path_, options), options.sampleRateHz,
-             options.channelCount) {
+    : file_(file), path_(std::move(path)), options_(withFittedMetadata(options)),
+      places_(arrangeChannels(options_)), framing_(startFraming(file, options_)),
+      sound_(file, formatToEncode(path_, options_), options.sampleRateHz,
+             places_.empty() ? options.channelCount : static_cast<int>(places_.size()),
+             [this](Position at, std::string_view bytes) { framing_->take(at, bytes); }) {
     if (sound_.handle() == nullptr) {
         checkWritten(0, 1);
     }
-    // The peak chunk holds the time of day, and would make equal renders differ.
-    if (sound_.majorFormat() != SF_FORMAT_RF64) { // where this request would add one
-        sf_command(sound_.handle(), SFC_SET_ADD_PEAK_CHUNK, nullptr, SF_FALSE);
-    }
     sf_command(sound_.handle(), SFC_SET_NORM_DOUBLE, nullptr, SF_FALSE);
-    writeMetadata(sound_, options.metadata);
     if (options.format.container == Container::Vorbis ||
         options.format.container == Container::Mp3) {
         // Their defaults are coarse enough to smear the attacks again.
@@ -97,6 +110,10 @@ Encoder::Encoder(File& file, std::string path, const WriteOptions& options)
     }
 }
 
+Encoder::~Encoder() {
+    framing_->abandon(); // or libsndfile would end a pipe's stream as if it were whole
+}
+
 std::optional<float> Encoder::ceiling() const {
     if (quantiser_) {
         return quantiser_->ceiling();
@@ -105,6 +122,10 @@ std::optional<float> Encoder::ceiling() const {
 }
 
 void Encoder::write(std::span<const float> samples) {
+    if (!places_.empty()) {
+        rearrange(samples, options_.channelCount, places_, rearranged_);
+        samples = rearranged_;
+    }
     const auto count = std::ssize(samples);
     if (!quantiser_) {
         checkWritten(sf_write_float(sound_.handle(), samples.data(), count), samples.size());
@@ -123,6 +144,11 @@ void Encoder::write(std::span<const float> samples) {
 }
 
 void Encoder::writeExactly(std::span<double> samples) {
+    std::vector<double> rearranged;
+    if (!places_.empty()) {
+        rearrange<double>(samples, options_.channelCount, places_, rearranged);
+        samples = rearranged;
+    }
     if (options_.format.encoding == Encoding::Int32) {
         for (double& sample : samples) {
             sample *= 0x1p31;
@@ -144,12 +170,16 @@ std::vector<Message> Encoder::finish() {
         sf_command(sound_.handle(), SFC_UPDATE_HEADER_NOW, nullptr, 0);
     }
     sound_.close();
-    if (sound_.majorFormat() == SF_FORMAT_AIFF &&
-        SoundFile(file_).info().frames == options_.frameCount + 1) {
-        uncountAiffPadding(file_);
+    framing_->finish();
+    File headers;
+    if (framing_->isPiped()) { // which cannot be read again
+        headers = File::scratch();
+        const std::string bytes = framing_->withoutSound();
+        headers.write(std::as_bytes(std::span(bytes)));
     }
-    appendCues(file_, sound_.majorFormat(), options_.sampleRateHz, options_.metadata);
-    return lostMetadata(file_, options_.format.container, options_.metadata);
+    const SoundSize size{options_.sampleRateHz, options_.channelCount, options_.frameCount};
+    return lossesOf(options_.metadata, readMetadata(framing_->isPiped() ? headers : file_, size),
+                    options_.format.container);
 }
 
 } // namespace selebi

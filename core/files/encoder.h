@@ -1,16 +1,21 @@
 #pragma once
 
 #include "core/files/audio_writer.h"
+#include "core/files/framing.h"
 #include "core/files/quantiser.h"
 #include "core/files/sound_file.h"
 
 namespace selebi {
 
-/// Turns interleaved samples into the content of an audio file.
+/// Turns interleaved samples into the content of an audio file. If the file stands in for a pipe,
+/// all formats but MP3 go to that pipe as the samples come.
 class Encoder {
 public:
     /// Throws Error, naming `path`, if the format cannot hold so many channels or frames.
     Encoder(File& file, std::string path, const WriteOptions& options);
+    ~Encoder();
+    Encoder(const Encoder&) = delete;
+    Encoder& operator=(const Encoder&) = delete;
 
     /// The largest sample that it holds; the lowest is -1. Nothing for float encodings.
     [[nodiscard]] std::optional<float> ceiling() const;
@@ -28,9 +33,14 @@ private:
 
     File& file_;
     std::string path_;
-    const WriteOptions& options_;
+    WriteOptions options_; ///< with the metadata as the file is to have it
+    /// For each channel that libsndfile gets, its place in a frame that write() gets, or -1 for
+    /// silence. Empty if they are the same.
+    std::vector<int> places_;
+    std::unique_ptr<Framing> framing_;
     SoundFile sound_;
     std::optional<Quantiser> quantiser_;
+    std::vector<float> rearranged_;
     std::vector<int> words_;
     std::vector<short> shorts_;
 };

@@ -8,16 +8,48 @@
 
 #include <algorithm>
 #include <array>
+#include <sstream>
 
 namespace selebi {
 namespace {
 
-std::string firstLineOf(const File& log) {
-    std::string text = bytesAt(log, 0, 400);
-    if (text.starts_with('[')) { // the name and address of one of ffmpeg's parts
-        text.erase(0, text.find(']') + 1);
+/// ffmpeg's readers of files that hold their own sound and state its format. Left out are playlists
+/// and all else that could lead to other files or the network, and bare samples, whose rate and
+/// channels ffmpeg would guess.
+constexpr const char* selfContainedFormats =
+    "3dostr,4xm,aa,aac,aax,ac3,ace,acm,act,adp,ads,adx,aea,afc,aiff,aix,alp,amr,amrnb,amrwb,apac,"
+    "apc,"
+    "ape,apm,argo_asf,argo_brp,argo_cvg,asf,ast,au,avi,avr,avs,bethsoftvid,bfi,bfstm,bink,binka,"
+    "bit,"
+    "bmv,boa,bonk,brstm,c93,caf,cdxl,codec2,daud,dcstr,derf,dhav,dsf,dsicin,dss,dts,dtshd,dv,dxa,"
+    "ea,"
+    "ea_cdata,eac3,epaf,film_cpk,flac,flic,flv,fsb,fwse,g722,g723_1,g729,gdv,genh,gsm,gxf,hca,hcom,"
+    "idcin,iff,ifv,ilbc,ipmovie,ircam,iss,ivr,jv,kux,kvag,libgme,libopenmpt,live_flv,lmlm4,loas,"
+    "lvf,"
+    "lxf,matroska,mca,mlp,mm,mmf,moflex,mov,mp3,mpc,mpc8,mpeg,mpegts,msf,mtaf,mtv,musx,mv,mvi,mxf,"
+    "nistsphere,nsp,nsv,nut,nuv,ogg,oma,osq,paf,pmp,pp_bnk,psxstr,pva,pvf,qcp,qoa,r3d,redspark,rka,"
+    "rl2,rm,roq,rpl,rsd,rso,s337m,sbc,scd,sdr2,sds,sdx,sga,shn,siff,simbiosis_imx,smjpeg,smk,smush,"
+    "sol,sox,spdif,svag,svs,swf,tak,thp,tiertexseq,tmv,truehd,tta,ty,vag,vividas,vivo,vmd,voc,vpk,"
+    "vqf,"
+    "w64,wady,wav,wavarc,wc3movie,wsaud,wsd,wsvqa,wtv,wv,wve,xa,xmv,xvag,xwma,yop";
+
+/// The first error that concerns the sound, and not the picture or the timestamps.
+std::string firstComplaintIn(const File& log) {
+    static const std::set<std::string_view> ofPictures{
+        "h264", "hevc",   "mpeg1video", "mpeg2video", "mpeg4", "mjpeg", "png",      "bmp", "gif",
+        "webp", "theora", "vc1",        "vp8",        "vp9",   "av1",   "libdav1d", "NULL"};
+    std::istringstream lines(bytesAt(log, 0, std::size_t{1} << 16));
+    for (std::string line; std::getline(lines, line);) {
+        // A line may start with the name and address of one of ffmpeg's parts.
+        const std::string part = line.starts_with('[') ? line.substr(1, line.find(' ') - 1) : "";
+        line.erase(0, part.empty() ? 0 : line.find(']') + 1);
+        if (!ofPictures.contains(part) && !trimmed(line).empty() &&
+            line.find("monotonic") == std::string::npos &&
+            line.find("Last message") == std::string::npos) {
+            return excerpt(trimmed(line));
+        }
     }
-    return excerpt(trimmed(std::string_view(text).substr(0, text.find('\n'))));
+    return {};
 }
 
 } // namespace
@@ -52,32 +84,55 @@ bool needsFfmpeg(std::string_view start) {
            });
 }
 
-FfmpegResult decodeWithFfmpeg(const std::string& path, const Progress& progress) {
-    File decoded = File::scratch();
+FfmpegRun runFfmpeg(const char* program, const FfmpegInput& input,
+                    const std::vector<std::string>& arguments, const Progress& progress) {
+    std::vector<std::string> words{program,
+                                   "-loglevel",
+                                   "error",
+                                   "-protocol_whitelist",
+                                   "file",
+                                   "-format_whitelist",
+                                   selfContainedFormats};
+    if (words.front() == "ffmpeg") {
+        words.insert(words.end(), {"-nostdin", "-guess_layout_max", "0"});
+    }
+    words.insert(words.end(), {"-i", "file:" + (input.copy != nullptr ? standardInputPath
+                                                                      : absolutePath(input.path))});
+    words.insert(words.end(), arguments.begin(), arguments.end());
+    File output = File::scratch();
     File log = File::scratch();
-    // The lists keep out playlists and the like, which could lead to other files or the network.
-    const auto status =
-        runProgram({"ffmpeg", "-nostdin", "-loglevel", "error", "-protocol_whitelist", "file",
-                    "-format_whitelist",
-                    "mov,matroska,avi,asf,flv,mpeg,mpegts,aac,mp3,ogg,ac3,eac3,wv,ape,amr", "-i",
-                    "file:" + absolutePath(path), "-map", "0:a:0?", "-vn", "-codec:a", "pcm_f32le",
-                    "-f", "wav", "pipe:1"},
-                   decoded, log, [&] {
-                       if (progress) {
-                           progress(0);
-                       }
-                   });
-    if (!status) {
+    const auto status = runProgram(std::move(words), input.copy, output, log, [&] {
+        if (progress) {
+            progress(0);
+        }
+    });
+    return {status.has_value(), status == 0, std::move(output), firstComplaintIn(log)};
+}
+
+FfmpegRun tryToDecode(const FfmpegInput& input, const Progress& progress) {
+    return runFfmpeg("ffmpeg", input,
+                     {"-map", "0:a:0?", "-vn", "-map_metadata", "-1", "-map_chapters", "-1",
+                      "-codec:a", "pcm_f32le", "-f", "wav", "pipe:1"},
+                     progress);
+}
+
+void explainFailure(const FfmpegRun& run, const std::string& path) {
+    if (!run.isInstalled) {
         throw Error(translatable("Core",
                                  "\"%1\" is in a format that needs ffmpeg, such as M4A, AAC "
                                  "or video. Install the package ffmpeg to open it."),
                     {path});
     }
-    if (*status != 0) {
-        throw Error(translatable("Core", "ffmpeg found no audio that it can decode in \"%1\": %2"),
-                    {path, firstLineOf(log)});
+    throw Error(translatable("Core", "ffmpeg found no audio that it can decode in \"%1\": %2"),
+                {path, run.complaint});
+}
+
+FfmpegResult decodeWithFfmpeg(const std::string& path, const Progress& progress) {
+    FfmpegRun run = tryToDecode({path}, progress);
+    if (!run.succeeded) {
+        explainFailure(run, path);
     }
-    return {std::move(decoded), firstLineOf(log)};
+    return {std::move(run.output), std::move(run.complaint)};
 }
 
 } // namespace selebi

@@ -17,9 +17,10 @@ constexpr float largestSample = 1e12F;
 
 FileSource::FileSource(File file, std::string name, Layout layout)
     : file_(std::move(file)), name_(std::move(name)), layout_(std::move(layout)),
-      sound_(file_, layout_.raw, layout_.bytes) {
-    if (sound_.handle() == nullptr) {
-        throw Error(translatable("Core", "Cannot read \"%1\": %2."), {name_, sound_.reason()});
+      sound_(std::make_unique<SoundFile>(file_, layout_.raw, layout_.bytes)), info_(sound_->info()),
+      fileBytes_(file_.size()) {
+    if (sound_->handle() == nullptr) {
+        throw Error(translatable("Core", "Cannot read \"%1\": %2."), {name_, sound_->reason()});
     }
 }
 
@@ -58,28 +59,66 @@ const AudioBuffer& FileSource::blockAt(Position index) const {
 
 void FileSource::decode(Range range) const {
     interleaved_.resize(range.length() * channelCount());
+    if (sound_->majorFormat() == SF_FORMAT_FLAC) {
+        decodeFlac(range);
+        return;
+    }
     seek(range.begin);
     if (layout_.paddedAtTop) {
         std::vector<int> words(interleaved_.size());
-        checkRead(sf_readf_int(sound_.handle(), words.data(), range.length()), range);
+        checkRead(sf_readf_int(sound_->handle(), words.data(), range.length()), range);
         std::ranges::transform(words, interleaved_.begin(),
                                [](int word) { return static_cast<float>(word << 8) * 0x1p-31F; });
         return;
     }
-    checkRead(sf_readf_float(sound_.handle(), interleaved_.data(), range.length()), range);
+    checkRead(sf_readf_float(sound_->handle(), interleaved_.data(), range.length()), range);
     zeroInvalid(interleaved_, range);
+}
+
+bool FileSource::tryToRead(Range range, float* samples) const {
+    SNDFILE* handle = sound_->handle();
+    if (handle != nullptr &&
+        (range.begin == nextFrame_ || sf_seek(handle, range.begin, SEEK_SET) == range.begin) &&
+        sf_readf_float(handle, samples, range.length()) == range.length() &&
+        sf_error(handle) == 0) {
+        nextFrame_ = range.end;
+        return true;
+    }
+    sound_->checkAccess();
+    if (handle == nullptr || file_.size() != fileBytes_) {
+        checkRead(-1, range);
+    }
+    sound_ = std::make_unique<SoundFile>(file_, layout_.raw, layout_.bytes); // it does not recover
+    nextFrame_ = -1;
+    return false;
+}
+
+/// Each of FLAC's frames knows its place, so the sound after a damaged one keeps its time.
+void FileSource::decodeFlac(Range range) const {
+    if (tryToRead(range, interleaved_.data())) {
+        return;
+    }
+    constexpr Position stepFrames = 64; // which divides every usual length of a frame
+    for (Position at = range.begin; at < range.end; at += stepFrames) {
+        const Range step = Range{at, at + stepFrames}.within(range);
+        float* samples = &interleaved_[(at - range.begin) * channelCount()];
+        if (!tryToRead(step, samples)) {
+            std::fill_n(samples, step.length() * channelCount(), 0.0F);
+            damaged_[at] = step;
+        }
+    }
 }
 
 void FileSource::readExactly(Range range, std::vector<double>& samples) const {
     const std::scoped_lock lock(mutex_);
     samples.resize(range.length() * channelCount());
     seek(range.begin);
-    checkRead(sf_readf_double(sound_.handle(), samples.data(), range.length()), range);
+    checkRead(sf_readf_double(sound_->handle(), samples.data(), range.length()), range);
     zeroInvalid(samples, range);
 }
 
 void FileSource::seek(Position frame) const {
-    if (frame != nextFrame_ && sf_seek(sound_.handle(), frame, SEEK_SET) != frame) {
+    if (frame != nextFrame_ && sf_seek(sound_->handle(), frame, SEEK_SET) != frame) {
         checkRead(-1, {frame, frame});
     }
 }
@@ -87,7 +126,7 @@ void FileSource::seek(Position frame) const {
 void FileSource::checkRead(Position found, Range range) const {
     nextFrame_ = found == range.length() ? range.end : -1;
     if (nextFrame_ < 0) {
-        sound_.checkAccess();
+        sound_->checkAccess();
         throw Error(translatable("Core", "Cannot read \"%1\" at %2 s: it is damaged there, or has "
                                          "changed since it was opened."),
                     {name_, fixedText(static_cast<double>(range.begin) / sampleRateHz(), 1)});
@@ -96,7 +135,7 @@ void FileSource::checkRead(Position found, Range range) const {
 
 template <typename Sample>
 void FileSource::zeroInvalid(std::vector<Sample>& samples, Range range) const {
-    if (sound_.subFormat() != SF_FORMAT_FLOAT && sound_.subFormat() != SF_FORMAT_DOUBLE) {
+    if (sound_->subFormat() != SF_FORMAT_FLOAT && sound_->subFormat() != SF_FORMAT_DOUBLE) {
         return;
     }
     const auto isInvalid = [](Sample sample) { return !(std::abs(sample) <= largestSample); };
@@ -113,6 +152,15 @@ Position FileSource::invalidSampleCount() const {
         total += count;
     }
     return total;
+}
+
+std::vector<Range> FileSource::damagedRanges() const {
+    const std::scoped_lock lock(mutex_);
+    std::vector<Range> ranges;
+    for (const auto& [begin, range] : damaged_) {
+        ranges.push_back(range);
+    }
+    return ranges;
 }
 
 } // namespace selebi

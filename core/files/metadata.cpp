@@ -1,97 +1,137 @@
 #include "core/files/metadata.h"
 
+#include "core/files/binary.h"
 #include "core/files/channel_layout.h"
-#include "core/files/text.h"
+#include "core/files/ogg_pages.h"
+#include "core/files/tags/acid.h"
+#include "core/files/tags/aiff_chunks.h"
+#include "core/files/tags/broadcast.h"
+#include "core/files/tags/caf_chunks.h"
+#include "core/files/tags/id3.h"
+#include "core/files/tags/other_tags.h"
+#include "core/files/tags/timed_tags.h"
+#include "core/files/tags/wav_chunks.h"
+#include "core/files/tags/xiph.h"
 
 #include <array>
+#include <cmath>
 #include <cstring>
 
 namespace selebi {
 namespace {
 
-constexpr std::array<std::pair<const char*, int>, 9> tagKinds{{{"title", SF_STR_TITLE},
-                                                               {"artist", SF_STR_ARTIST},
-                                                               {"album", SF_STR_ALBUM},
-                                                               {"date", SF_STR_DATE},
-                                                               {"genre", SF_STR_GENRE},
-                                                               {"track", SF_STR_TRACKNUMBER},
-                                                               {"comment", SF_STR_COMMENT},
-                                                               {"copyright", SF_STR_COPYRIGHT},
-                                                               {"license", SF_STR_LICENSE}}};
-
-std::vector<Cue> readCues(const SoundFile& sound) {
-    std::uint32_t count = 0;
-    sf_command(sound.handle(), SFC_GET_CUE_COUNT, &count, sizeof count);
-    // SF_CUES is a count and then the points, but has room for only a hundred.
-    std::vector<char> bytes(sizeof count + count * sizeof(SF_CUE_POINT));
-    std::vector<Cue> cues;
-    if (sf_command(sound.handle(), SFC_GET_CUE, bytes.data(), static_cast<int>(bytes.size())) !=
-        0) {
-        for (std::uint32_t index = 0; index < count; ++index) {
-            SF_CUE_POINT point;
-            std::memcpy(&point, &bytes[sizeof count + index * sizeof point], sizeof point);
-            cues.push_back({point.sample_offset,
-                            validUtf8({point.name, strnlen(point.name, sizeof point.name)})});
-        }
+void readLeadingId3(const File& file, AudioMetadata& metadata) {
+    const Position end = std::min(endOfId3Tags(file), file.size());
+    const std::string bytes = bytesAt(file, 0, end);
+    for (FieldReader tags(bytes, true); id3Length(tags.rest()) > 0;) {
+        readId3(tags.bytes(id3Length(tags.rest())), metadata);
     }
-    return cues;
 }
 
-void readLoops(const SoundFile& sound, AudioMetadata& metadata) {
-    SF_INSTRUMENT instrument{};
-    if (sf_command(sound.handle(), SFC_GET_INSTRUMENT, &instrument, sizeof instrument) == 0) {
-        return;
+/// Reads one of the containers that can be written, but for MP3, and tells which it was.
+std::optional<Container> readOwnContainer(const File& file, int channelCount,
+                                          AudioMetadata& metadata) {
+    if (const auto chunked = readChunks(file)) {
+        const auto read = chunked->container == Container::Aiff  ? readAiffChunks
+                          : chunked->container == Container::Caf ? readCafChunks
+                                                                 : readWavChunks;
+        read(*chunked, channelCount, metadata);
+        return chunked->container;
     }
-    metadata.rootNote = instrument.basenote & 0x7F;
-    const auto loops = std::span(instrument.loops);
-    for (const auto& loop :
-         loops.first(std::min<std::size_t>(instrument.loop_count, loops.size()))) {
-        if (loop.mode >= SF_LOOP_FORWARD && loop.mode <= SF_LOOP_ALTERNATING &&
-            loop.start < loop.end) {
-            metadata.loops.push_back(
-                {{loop.start, loop.end},
-                 static_cast<SamplerLoop::Direction>(loop.mode - SF_LOOP_FORWARD),
-                 sound.majorFormat() == SF_FORMAT_AIFF ? 0 : loop.count});
-        }
+    if (const auto headers = readOggHeaders(file)) {
+        readVorbisComments(headers->comments(), channelCount, metadata);
+        const int family = headers->mappingFamily();
+        metadata.channelKind = family <= 1 || channelCount <= 2 ? ChannelKind::Speakers
+                               : family <= 3                    ? ChannelKind::Ambisonic
+                                                                : ChannelKind::Discrete;
+        return headers->container();
     }
+    Position at = endOfId3Tags(file);
+    const auto blocks = flacBlocks([&](std::size_t count) {
+        at += static_cast<Position>(count);
+        return bytesAt(file, at - static_cast<Position>(count), count);
+    });
+    readFlacMetadata(blocks, channelCount, metadata);
+    return blocks.empty() ? std::nullopt : std::optional(Container::Flac);
+}
+
+void scalePositions(AudioMetadata& metadata, double scale) {
+    const auto scaled = [&](Position at) -> Position {
+        return std::llround(static_cast<double>(at) * scale);
+    };
+    for (Cue& cue : metadata.cues) {
+        cue.length = scaled(cue.position + cue.length) - scaled(cue.position);
+        cue.position = scaled(cue.position);
+    }
+    for (SamplerLoop& loop : metadata.loops) {
+        loop.range = {scaled(loop.range.begin), scaled(loop.range.end)};
+    }
+    for (Chapter& chapter : metadata.chapters) {
+        chapter.range = {scaled(chapter.range.begin), scaled(chapter.range.end)};
+    }
+    moveTimeReference(metadata, scale, 0);
 }
 
 } // namespace
 
+AudioMetadata readMetadata(const File& file, SoundSize size,
+                           const std::function<void(AudioMetadata&)>& addMore) {
+    AudioMetadata metadata{.sampleRateHz = size.sampleRateHz};
+    const auto own = readOwnContainer(file, size.channelCount, metadata);
+    readLeadingId3(file, metadata);
+    if (!own) {
+        readOtherTags(file, metadata);
+    }
+    if (!own && addMore) {
+        addMore(metadata);
+    }
+    const Container container = own.value_or(Container::Mp3);
+    if (metadata.channelLayout.empty() && metadata.channelKind == ChannelKind::Speakers) {
+        metadata.channelLayout = impliedLayout(container, size.channelCount);
+    }
+    for (SamplerLoop& loop : metadata.loops) { // some programs give the frame after a loop's last
+        loop.range.end -= loop.range.end == size.frameCount + 1 ? 1 : 0;
+    }
+    takeTimedTags(metadata, size.frameCount, tagRateHz(container, size.sampleRateHz));
+    if (metadata == AudioMetadata{.sampleRateHz = size.sampleRateHz}) {
+        return {};
+    }
+    return metadata;
+}
+
 AudioMetadata readMetadata(const SoundFile& sound) {
-    AudioMetadata metadata;
-    for (const auto& [key, kind] : tagKinds) {
-        const char* text = sf_get_string(sound.handle(), kind);
-        if (text != nullptr && *text != '\0') {
-            metadata.tags[key] = validUtf8(text);
-        }
+    return readMetadata(sound.file(),
+                        {sound.info().samplerate, sound.info().channels, sound.info().frames});
+}
+
+AudioMetadata fittedMetadata(AudioMetadata metadata, Container container, int sampleRateHz) {
+    if (metadata.sampleRateHz > 0 && metadata.sampleRateHz != sampleRateHz) {
+        scalePositions(metadata, static_cast<double>(sampleRateHz) / metadata.sampleRateHz);
     }
-    std::vector<int>& layout = metadata.channelLayout;
-    layout.resize(sound.info().channels);
-    if (sf_command(sound.handle(), SFC_GET_CHANNEL_MAP_INFO, layout.data(),
-                   static_cast<int>(layout.size() * sizeof(int))) == 0 ||
-        std::ranges::count(layout, SF_CHANNEL_MAP_INVALID) > 0) {
-        layout = impliedLayout(sound.format().container, sound.info().channels);
-    }
-    metadata.cues = readCues(sound);
-    readLoops(sound, metadata);
-    SF_BROADCAST_INFO broadcast{};
-    if (sf_command(sound.handle(), SFC_GET_BROADCAST_INFO, &broadcast, sizeof broadcast) != 0) {
-        broadcast.coding_history_size = static_cast<std::uint32_t>(
-            strnlen(broadcast.coding_history, sizeof broadcast.coding_history - 1));
-        metadata.broadcastInfo.assign(reinterpret_cast<char*>(&broadcast), sizeof broadcast);
+    metadata.sampleRateHz = sampleRateHz;
+    const bool isWave = container == Container::Wav || container == Container::Wave64;
+    (isWave ? broadcastFromTags : broadcastToTags)(metadata);
+    if (const auto bpm = acidBpm(metadata); bpm && container != Container::Wav) {
+        metadata.tags.emplace("bpm", tempoText(*bpm));
     }
     return metadata;
 }
 
 void writeMetadata(SoundFile& sound, const AudioMetadata& metadata) {
-    // libsndfile cannot read its own WAV header again if a tag is much longer.
+    constexpr std::array<std::pair<const char*, int>, 9> kinds{{{"title", SF_STR_TITLE},
+                                                                {"artist", SF_STR_ARTIST},
+                                                                {"album", SF_STR_ALBUM},
+                                                                {"date", SF_STR_DATE},
+                                                                {"genre", SF_STR_GENRE},
+                                                                {"track", SF_STR_TRACKNUMBER},
+                                                                {"comment", SF_STR_COMMENT},
+                                                                {"copyright", SF_STR_COPYRIGHT},
+                                                                {"license", SF_STR_LICENSE}}};
     const bool limited =
         sound.majorFormat() != SF_FORMAT_FLAC && sound.majorFormat() != SF_FORMAT_OGG;
-    constexpr std::size_t maxTagBytes = 2000;
-    for (const auto& [key, kind] : tagKinds) {
+    for (const auto& [key, kind] : kinds) {
         const auto tag = metadata.tags.find(key);
-        if (tag != metadata.tags.end() && (!limited || tag->second.size() <= maxTagBytes)) {
+        if (tag != metadata.tags.end() && (!limited || tag->second.size() <= maxChunkTextBytes)) {
             sf_set_string(sound.handle(), kind, tag->second.c_str());
         }
     }
@@ -105,40 +145,23 @@ void writeMetadata(SoundFile& sound, const AudioMetadata& metadata) {
     }
 }
 
+void appendCues(File& file, int majorFormat, int sampleRateHz, const AudioMetadata& metadata) {
+    const bool isAiff = majorFormat == SF_FORMAT_AIFF;
+    if (!isAiff && majorFormat != SF_FORMAT_WAV && majorFormat != SF_FORMAT_WAVEX) {
+        return;
+    }
+    const ChunkBuilder builder{isAiff ? Container::Aiff : Container::Wav};
+    const AudioMetadata fitted = fittedMetadata(metadata, builder.container, sampleRateHz);
+    const std::string chunks = isAiff ? aiffCueChunks(fitted) : wavCueChunks(fitted);
+    file.writeAt(file.size() + file.size() % 2, std::as_bytes(std::span(chunks)));
+    const std::string size = builder.numbers(4, {file.size() - 8});
+    file.writeAt(4, std::as_bytes(std::span(size)));
+}
+
 std::vector<Message> lostMetadata(File& file, Container container, const AudioMetadata& wanted) {
-    if (wanted == AudioMetadata()) {
-        return {};
-    }
     const SoundFile sound(file);
-    const AudioMetadata written = sound.handle() != nullptr ? readMetadata(sound) : AudioMetadata();
-    std::vector<Message> notes;
-    const std::string format =
-        sound.majorFormat() == SF_FORMAT_RF64 ? "RF64" : infoOf(container).name;
-    const auto noteIf = [&](bool lost, const char* pattern) {
-        if (lost) {
-            notes.push_back({pattern, {format}});
-        }
-    };
-    std::string keys;
-    for (const auto& [key, text] : wanted.tags) {
-        if (!written.tags.contains(key) || written.tags.at(key) != text) {
-            keys += (keys.empty() ? "" : ", ") + key;
-        }
-    }
-    if (!keys.empty()) {
-        notes.push_back(
-            {translatable("Core", "These tags could not be kept as they were in %1: %2."),
-             {format, keys}});
-    }
-    noteIf(!keepsLayout(wanted.channelLayout, written.channelLayout),
-           translatable("Core", "The channel layout could not be kept in %1."));
-    noteIf(written.cues.size() < wanted.cues.size(),
-           translatable("Core", "The cue points could not be kept in %1."));
-    noteIf(written.loops != wanted.loops,
-           translatable("Core", "The loop points could not be kept as they were in %1."));
-    noteIf(written.broadcastInfo.empty() && !wanted.broadcastInfo.empty(),
-           translatable("Core", "The broadcast (BWF) data could not be kept in %1."));
-    return notes;
+    return lossesOf(wanted, sound.handle() != nullptr ? readMetadata(sound) : AudioMetadata(),
+                    container);
 }
 
 } // namespace selebi

@@ -1,9 +1,10 @@
 #include "core/files/mp3_decoder.h"
 
-#include "core/files/text.h"
+#include "core/files/binary.h"
+#include "core/files/metadata.h"
+#include "core/files/tags/id3.h"
 
 #include <array>
-#include <cstring>
 #include <memory>
 #include <mpg123.h>
 
@@ -12,56 +13,57 @@ namespace {
 
 /// Whether a frame header follows any ID3v2 tags and padding.
 bool startsLikeMp3(const File& file) {
-    constexpr int maxTags = 8;
     std::array<unsigned char, 4096> bytes{};
-    Position at = 0;
-    for (int tag = 0; tag < maxTags; ++tag) {
-        bytes.fill(0);
-        if (file.readAt(at, std::as_writable_bytes(std::span(bytes))) < 10 ||
-            std::memcmp(bytes.data(), "ID3", 3) != 0) {
-            break;
-        }
-        at += 10 + (bytes[6] << 21 | bytes[7] << 14 | bytes[8] << 7 | bytes[9]);
-    }
+    static_cast<void>(file.readAt(endOfId3Tags(file), std::as_writable_bytes(std::span(bytes))));
     const auto* first =
         std::find_if(bytes.begin(), bytes.end() - 2, [](int byte) { return byte != 0; });
     const int layer = first[1] >> 1 & 3; // 0 is AAC; 3 is what UTF-16's byte-order mark would be
     return first[0] == 0xFF && first[1] >= 0xE0 && (layer == 1 || layer == 2);
 }
 
-std::map<std::string, std::string> id3Tags(mpg123_handle* decoder) {
-    std::map<std::string, std::string> tags;
-    const auto add = [&](const char* key, const char* text, std::size_t room) {
-        const auto value = text == nullptr ? "" : trimmed({text, strnlen(text, room)});
-        if (!value.empty()) {
-            tags[key] = validUtf8(value);
+/// Files that were joined end to end have their tags between them.
+bool isTagAt(const File& file, Position at) {
+    const std::string bytes = bytesAt(file, at, 8);
+    return bytes.starts_with("ID3") || bytes.starts_with("TAG") || bytes == "APETAGEX";
+}
+
+/// Writes the samples of all frames, and returns mpg123's last status. Damage may look like a
+/// frame, so one that follows a gap counts only if the next comes straight after it.
+int decodeFrames(mpg123_handle* decoder, const File& file, DecodedMp3& result,
+                 const Progress& progress) {
+    constexpr std::size_t batchBytes = 1 << 16;
+    std::string samples;
+    std::size_t trustedBytes = 0;
+    Position expectedAt = -1;
+    Position gapAt = -1;
+    int status = MPG123_OK;
+    while (status == MPG123_OK || status == MPG123_NEW_FORMAT) {
+        unsigned char* bytes = nullptr;
+        std::size_t count = 0;
+        status = mpg123_decode_frame(decoder, nullptr, &bytes, &count);
+        if (status != MPG123_OK || count == 0) {
+            expectedAt = status == MPG123_NEW_FORMAT ? expectedAt : -1;
+            continue;
         }
-    };
-    mpg123_id3v1* old = nullptr;
-    mpg123_id3v2* modern = nullptr;
-    mpg123_id3(decoder, &old, &modern);
-    if (old != nullptr) {
-        add("title", old->title, sizeof old->title);
-        add("artist", old->artist, sizeof old->artist);
-        add("album", old->album, sizeof old->album);
-        add("date", old->year, sizeof old->year);
-        add("comment", old->comment, sizeof old->comment);
-    }
-    if (modern == nullptr) {
-        return tags;
-    }
-    static const std::map<std::string_view, const char*> keys{
-        {"TIT2", "title"}, {"TPE1", "artist"}, {"TALB", "album"}, {"TYER", "date"},
-        {"TDRC", "date"},  {"TCON", "genre"},  {"TRCK", "track"}, {"TCOP", "copyright"}};
-    for (const mpg123_text& frame : std::span(modern->text, modern->texts)) {
-        if (const auto key = keys.find({frame.id, sizeof frame.id}); key != keys.end()) {
-            add(key->second, frame.text.p, frame.text.fill);
+        const Position at = mpg123_framepos(decoder);
+        const bool followsGap = expectedAt >= 0 && at != expectedAt;
+        result.damaged = result.damaged || (!followsGap && gapAt >= 0 && !isTagAt(file, gapAt));
+        gapAt = !followsGap ? -1 : gapAt < 0 ? expectedAt : gapAt;
+        samples.resize(followsGap ? trustedBytes : samples.size());
+        samples.append(reinterpret_cast<const char*>(bytes), count);
+        expectedAt = mpg123_tell_stream(decoder);
+        trustedBytes = followsGap ? trustedBytes : samples.size();
+        if (trustedBytes >= batchBytes) {
+            result.samples.write(std::as_bytes(std::span(samples)));
+            samples.clear();
+            trustedBytes = 0;
+            if (progress) {
+                progress(static_cast<double>(at) / static_cast<double>(file.size()));
+            }
         }
     }
-    if (modern->comment != nullptr) {
-        add("comment", modern->comment->p, modern->comment->fill);
-    }
-    return tags;
+    result.samples.write(std::as_bytes(std::span(samples).first(trustedBytes)));
+    return status;
 }
 
 } // namespace
@@ -73,7 +75,10 @@ std::optional<DecodedMp3> decodeMp3(const File& file, const Progress& progress) 
     const std::unique_ptr<mpg123_handle, void (*)(mpg123_handle*)> owner(
         mpg123_new(nullptr, nullptr), mpg123_delete);
     mpg123_handle* decoder = owner.get();
-    mpg123_param(decoder, MPG123_ADD_FLAGS, MPG123_QUIET | MPG123_FORCE_FLOAT | MPG123_GAPLESS, 0);
+    mpg123_param(decoder, MPG123_ADD_FLAGS,
+                 MPG123_QUIET | MPG123_FORCE_FLOAT | MPG123_GAPLESS | MPG123_SKIP_ID3V2, 0);
+    constexpr long noLimit = -1; // on the bytes that are searched for the next frame
+    mpg123_param(decoder, MPG123_RESYNC_LIMIT, noLimit, 0);
     long rate = 0;
     DecodedMp3 result;
     int encoding = 0;
@@ -90,21 +95,10 @@ std::optional<DecodedMp3> decodeMp3(const File& file, const Progress& progress) 
     long delay = -1; // only a LAME header gives this, and with it the true length
     mpg123_getstate(decoder, MPG123_ENC_DELAY, &delay, nullptr);
     const Position expected = mpg123_length(decoder);
-    std::vector<std::byte> bytes(std::size_t{1} << 16);
-    Position frames = 0;
-    int status = MPG123_OK;
-    while (status == MPG123_OK || status == MPG123_NEW_FORMAT) {
-        std::size_t count = 0;
-        status = mpg123_read(decoder, bytes.data(), bytes.size(), &count);
-        result.samples.write(std::span(bytes).first(count));
-        frames += static_cast<Position>(count / sizeof(float)) / result.channelCount;
-        if (progress) {
-            progress(static_cast<double>(mpg123_tell_stream(decoder)) /
-                     static_cast<double>(file.size()));
-        }
-    }
+    const int status = decodeFrames(decoder, file, result, progress);
+    const Position frames = result.samples.size() / Position{sizeof(float)} / result.channelCount;
     result.cutShort = delay >= 0 ? frames < expected : status != MPG123_DONE;
-    result.tags = id3Tags(decoder);
+    result.tags = readMetadata(file, {result.sampleRateHz, result.channelCount, frames}).tags;
     return result;
 }
 

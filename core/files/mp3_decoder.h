@@ -12,6 +12,7 @@ struct DecodedMp3 {
     int channelCount = 0;
     bool cutShort = false;
     std::map<std::string, std::string> tags;
+    bool damaged = false; ///< bytes between frames were passed over
 };
 
 /// Nothing unless the file is MPEG audio. libsndfile is not used for this, because it stops where

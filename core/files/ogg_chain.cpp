@@ -1,6 +1,7 @@
 #include "core/files/ogg_chain.h"
 
 #include "core/files/binary.h"
+#include "core/files/ogg_pages.h"
 
 namespace selebi {
 namespace {
@@ -22,8 +23,7 @@ Position findPage(const File& file, Position from) {
 } // namespace
 
 std::vector<Range> oggLinks(const File& file) {
-    // A page, by RFC 3533: a head that ends in a count, that many sizes, and the data.
-    constexpr std::size_t headBytes = 27;
+    constexpr std::size_t longestHeadBytes = 27 + 255;
     constexpr std::size_t flagsAt = 5;
     constexpr int beginsStream = 2;
     const Position size = file.size();
@@ -31,8 +31,9 @@ std::vector<Range> oggLinks(const File& file) {
     bool lastBegan = true;
     Position lastPage = 0;
     for (Position at = 0; lastPage < size;) {
-        const std::string page = bytesAt(file, at, headBytes + 255);
-        if (page.size() < headBytes || !page.starts_with(pageMark)) {
+        const std::string page = bytesAt(file, at, longestHeadBytes);
+        const auto length = static_cast<Position>(oggPageLength(page));
+        if (length == 0) {
             if (at == 0 || at == size) {
                 break;
             }
@@ -47,11 +48,7 @@ std::vector<Range> oggLinks(const File& file) {
             links.push_back({at, size});
         }
         lastBegan = begins;
-        const auto count = static_cast<unsigned char>(page[headBytes - 1]);
-        at += Position{headBytes} + count;
-        for (const unsigned char bytes : page.substr(headBytes, count)) {
-            at += bytes;
-        }
+        at += length;
     }
     return links;
 }

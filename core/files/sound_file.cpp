@@ -57,7 +57,14 @@ SoundFile::SoundFile(File& file, const SF_INFO& raw, std::optional<Range> bytes)
 }
 
 SoundFile::SoundFile(File& file, int format, int sampleRateHz, int channelCount)
-    : file_(file), info_{.samplerate = sampleRateHz, .channels = channelCount, .format = format} {
+    : SoundFile(file, format, sampleRateHz, channelCount,
+                [&file](Position at, std::string_view bytes) {
+                    file.writeAt(at, std::as_bytes(std::span(bytes)));
+                }) {}
+
+SoundFile::SoundFile(File& file, int format, int sampleRateHz, int channelCount, Writer writer)
+    : file_(file), info_{.samplerate = sampleRateHz, .channels = channelCount, .format = format},
+      writer_(std::move(writer)) {
     open(SFM_WRITE);
 }
 
@@ -113,7 +120,7 @@ sf_count_t SoundFile::readBytes(void* bytes, sf_count_t count, void* self) {
 sf_count_t SoundFile::writeBytes(const void* bytes, sf_count_t count, void* self) {
     auto& sound = *static_cast<SoundFile*>(self);
     try {
-        sound.file_.writeAt(sound.at_, std::span(static_cast<const std::byte*>(bytes), count));
+        sound.writer_(sound.at_, std::string_view(static_cast<const char*>(bytes), count));
     } catch (...) {
         sound.failure_ = std::current_exception();
         return 0;

@@ -4,6 +4,7 @@
 #include "core/platform/file.h"
 
 #include <exception>
+#include <functional>
 #include <sndfile.h>
 
 namespace selebi {
@@ -14,6 +15,9 @@ public:
     /// Reads the file, or with a raw format in `raw` the samples in these bytes of it.
     explicit SoundFile(File& file, const SF_INFO& raw = {}, std::optional<Range> bytes = {});
     SoundFile(File& file, int format, int sampleRateHz, int channelCount); ///< writes
+    /// Hands what it would write to `writer`, with its place, and leaves the file alone.
+    using Writer = std::function<void(Position at, std::string_view bytes)>;
+    SoundFile(File& file, int format, int sampleRateHz, int channelCount, Writer writer);
     ~SoundFile();
     SoundFile(const SoundFile&) = delete;
     SoundFile& operator=(const SoundFile&) = delete;
@@ -21,6 +25,7 @@ public:
     /// Null if libsndfile refused, for the reason() that it gives.
     [[nodiscard]] SNDFILE* handle() const { return handle_; }
     [[nodiscard]] std::string reason() const;
+    [[nodiscard]] const File& file() const { return file_; }
     [[nodiscard]] const SF_INFO& info() const { return info_; }
     [[nodiscard]] int majorFormat() const { return info_.format & SF_FORMAT_TYPEMASK; }
     [[nodiscard]] int subFormat() const { return info_.format & SF_FORMAT_SUBMASK; }
@@ -44,6 +49,7 @@ private:
     SF_INFO info_{};
     SNDFILE* handle_ = nullptr;
     std::string refusal_;
+    Writer writer_;
 };
 
 /// libsndfile's SF_FORMAT value.

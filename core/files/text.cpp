@@ -95,7 +95,13 @@ std::string validUtf8(std::string_view bytes) {
     if (isUtf8(bytes)) {
         return std::string(bytes);
     }
-    return fromUnits(bytes, 1, false);
+    constexpr std::u32string_view windowsFrom0x80 =
+        U"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+    std::string text;
+    for (const unsigned char byte : bytes) {
+        appendUtf8(text, byte >= 0x80 && byte < 0xA0 ? windowsFrom0x80[byte - 0x80] : byte);
+    }
+    return text;
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -119,11 +125,23 @@ std::string lowerCase(std::string_view text) {
     return result;
 }
 
-std::string excerpt(std::string_view text) {
-    std::size_t length = std::min<std::size_t>(text.size(), 60);
-    while (length > 0 && length < text.size() && isContinuation(text[length])) {
-        --length;
+std::string upperCase(std::string_view text) {
+    std::string result(text);
+    for (char& letter : result) {
+        letter = letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
     }
+    return result;
+}
+
+std::string_view firstBytes(std::string_view text, std::size_t count) {
+    while (count > 0 && count < text.size() && isContinuation(text[count])) {
+        --count;
+    }
+    return text.substr(0, count);
+}
+
+std::string excerpt(std::string_view text) {
+    const std::size_t length = firstBytes(text, 60).size();
     std::string result = validUtf8(text.substr(0, length));
     std::replace_if(
         result.begin(), result.end(), [](unsigned char byte) { return byte < ' '; }, ' ');

@@ -1,6 +1,7 @@
 #include "core/files/wav_header.h"
 
 #include "core/files/binary.h"
+#include "core/files/tags/chunks.h"
 
 #include <array>
 #include <sndfile.h>
@@ -19,7 +20,7 @@ void readFormatChunk(std::string_view chunk, WavHeader& header) {
     header.bitsPerSample = shortAt(14);
     if (header.formatTag == 0xFFFE) { // extensible
         header.bitsPerSample = shortAt(18) > 0 ? shortAt(18) : header.bitsPerSample;
-        header.formatTag = static_cast<int>(numberAt(chunk, 24, 4, header.bigEndian) & 0xFFFF);
+        header.formatTag = shortAt(24) | shortAt(26); // big-endian files have it in either half
     }
 }
 
@@ -34,10 +35,11 @@ bool isChunkAt(const File& file, Position offset, bool bigEndian) {
 void placeData(const File& file, Position begin, Position claimed, WavHeader& header) {
     const Position present = file.size() - begin;
     const bool isPlaceholder =
-        claimed == 0xFFFFFFFF || (claimed >= 0x7FFE0000 && claimed <= 1LL << 31);
-    const bool endsThere =
-        claimed <= present && (present - claimed <= 1 ||
-                               isChunkAt(file, begin + claimed + claimed % 2, header.bigEndian));
+        header.isWave64 ? claimed < 0 || claimed >= Position{1} << 62
+                        : claimed == 0xFFFFFFFF || (claimed >= 0x7FFE0000 && claimed <= 1LL << 31);
+    const bool endsThere = claimed >= 0 && claimed <= present &&
+                           (present - claimed <= 1 ||
+                            isChunkAt(file, begin + claimed + claimed % 2, header.bigEndian));
     header.lengthUnknown = (claimed == 0 || isPlaceholder) && !endsThere;
     header.cutShort = !header.lengthUnknown && claimed > present;
     header.data = {begin, begin + (header.lengthUnknown ? present : std::min(claimed, present))};
@@ -69,34 +71,20 @@ std::string WavHeader::encodingName() const {
 }
 
 std::optional<WavHeader> readWavHeader(const File& file) {
-    const std::string start = bytesAt(file, 0, 12);
-    if (!start.ends_with("WAVE") ||
-        !(start.starts_with("RIFF") || start.starts_with("RIFX") || start.starts_with("RF64"))) {
+    const auto chunked = readChunks(file);
+    if (!chunked ||
+        (chunked->container != Container::Wav && chunked->container != Container::Wave64)) {
         return std::nullopt;
     }
-    WavHeader header{.bigEndian = start.starts_with("RIFX")};
-    std::optional<Position> longDataSize;
-    constexpr int maxChunks = 1000;
-    Position at = 12;
-    for (int count = 0; count < maxChunks; ++count) {
-        const std::string chunk = bytesAt(file, at, 48);
-        if (chunk.size() < 8) {
-            break;
-        }
-        const Position size = numberAt(chunk, 4, 4, header.bigEndian);
-        const std::string_view body = std::string_view(chunk).substr(8, size);
-        if (chunk.starts_with("fmt ")) {
-            readFormatChunk(body, header);
-        } else if (chunk.starts_with("ds64")) {
-            longDataSize = numberAt(body, 8, 7, false);
-        } else if (chunk.starts_with("data") && header.channelCount > 0) {
-            placeData(file, at + 8, size == 0xFFFFFFFF ? longDataSize.value_or(size) : size,
-                      header);
-            return header;
-        }
-        at += 8 + size + size % 2;
+    WavHeader header{.bigEndian = chunked->bigEndian,
+                     .isWave64 = chunked->container == Container::Wave64};
+    readFormatChunk(chunked->bodyOf("fmt "), header);
+    const auto data = std::ranges::find(chunked->chunks, "data", &Chunk::id);
+    if (data == chunked->chunks.end() || header.channelCount == 0) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    placeData(file, data->begin, data->size, header);
+    return header;
 }
 
 bool isPaddedAtTop(const File& file, const WavHeader& header) {
@@ -119,6 +107,27 @@ bool isPaddedAtTop(const File& file, const WavHeader& header) {
         }
     }
     return lowByteUsed;
+}
+
+bool holdsBitstream(const File& file, const WavHeader& header) {
+    using namespace std::string_view_literals;
+    if (header.formatTag != WavHeader::integerTag || header.bytesPerFrame != 4) {
+        return false;
+    }
+    // What starts a burst of IEC 61937, and a frame of DTS in words of 14 and of 16 bits.
+    constexpr std::array marks{"\0\0\x72\xF8\x1F\x4E"sv, "\xFF\x1F\x00\xE8"sv,
+                               "\xFE\x7F\x01\x80"sv};
+    const std::string start =
+        bytesAt(file, header.data.begin, std::min<Position>(1 << 16, header.data.length()));
+    return std::ranges::any_of(marks, [&](std::string_view mark) {
+        const std::size_t first = start.find(mark);
+        const std::size_t second = first == std::string::npos ? first : start.find(mark, first + 1);
+        constexpr std::size_t shortestFrameBytes = 512;
+        return second != std::string::npos && second - first >= shortestFrameBytes &&
+               std::string_view(start)
+                   .substr(std::min(start.size(), 2 * second - first))
+                   .starts_with(mark);
+    });
 }
 
 } // namespace selebi

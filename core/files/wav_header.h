@@ -7,8 +7,8 @@
 
 namespace selebi {
 
-/// What a WAV or RF64 file says of its samples. libsndfile keeps this to itself, yet it is needed
-/// to name an encoding, and to read files that libsndfile would cut short or misread.
+/// What a WAV, RF64 or Wave64 file says of its samples. libsndfile keeps this to itself, yet it is
+/// needed to name an encoding, and to read files that libsndfile would cut short or misread.
 struct WavHeader {
     static constexpr int integerTag = 1;
     static constexpr int floatTag = 3;
@@ -22,6 +22,7 @@ struct WavHeader {
     Range data;            ///< the bytes of samples that are there
     bool lengthUnknown = false;
     bool cutShort = false;
+    bool isWave64 = false;
 
     [[nodiscard]] int bytesPerSample() const { return bytesPerFrame / channelCount; }
     /// libsndfile's format for reading `data` as it is, or 0 if the samples are not plain ones.
@@ -35,5 +36,8 @@ struct WavHeader {
 
 /// Whether 24-bit samples lie in the low three of four bytes, as ALSA's recorder puts them.
 [[nodiscard]] bool isPaddedAtTop(const File& file, const WavHeader& header);
+
+/// Whether the samples are really AC-3 or DTS, as a digital output or a DTS CD carries them.
+[[nodiscard]] bool holdsBitstream(const File& file, const WavHeader& header);
 
 } // namespace selebi

@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <system_error>
 #include <unistd.h>
+#include <utility>
 
 namespace selebi {
 namespace {
@@ -63,6 +64,8 @@ std::int64_t transfer(std::size_t size, Call call) {
 File& File::operator=(File&& other) noexcept {
     std::swap(descriptor_, other.descriptor_);
     std::swap(name_, other.name_);
+    std::swap(outletPath_, other.outletPath_);
+    std::swap(outlet_, other.outlet_);
     return *this;
 }
 
@@ -132,6 +135,25 @@ std::string File::link(const std::string& folder) const {
         failToWrite(name_);
     }
     return path;
+}
+
+File File::duplicate() const {
+    File copy(fcntl(descriptor_, F_DUPFD_CLOEXEC, 0), name_);
+    if (copy.descriptor_ < 0) {
+        failToRead(name_);
+    }
+    return copy;
+}
+
+int File::release() {
+    return std::exchange(descriptor_, -1);
+}
+
+File* File::outlet() {
+    if (!outlet_ && !outletPath_.empty()) {
+        outlet_ = std::make_unique<File>(toWrite(outletPath_));
+    }
+    return outlet_.get();
 }
 
 std::size_t File::read(std::span<std::byte> bytes) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <string>
 
@@ -28,6 +29,17 @@ public:
     /// Gives a temporary file without a path one in its folder, and returns it.
     [[nodiscard]] std::string link(const std::string& folder) const;
 
+    /// The same file, open a second time. The two share the place of read() and write().
+    [[nodiscard]] File duplicate() const;
+    /// Leaves the descriptor to a library that will close it.
+    [[nodiscard]] int release();
+
+    /// Makes this scratch file the stand-in for a pipe or a device.
+    void standInFor(std::string path) { outletPath_ = std::move(path); }
+    /// That pipe, opened on first use; else null. A writer that never goes back may write there at
+    /// once, and leave this file empty.
+    [[nodiscard]] File* outlet();
+
     /// These fill `bytes` unless the file ends, and return the count. readAt() and writeAt() may
     /// be called from several threads at once.
     std::size_t read(std::span<std::byte> bytes);
@@ -47,6 +59,8 @@ private:
 
     int descriptor_ = -1;
     std::string name_;
+    std::string outletPath_;
+    std::unique_ptr<File> outlet_;
 };
 
 } // namespace selebi

@@ -13,13 +13,22 @@ namespace selebi {
 
 std::optional<int> runProgram(std::vector<std::string> arguments, File& output, File& errors,
                               const std::function<void()>& whileWaiting) {
+    return runProgram(std::move(arguments), nullptr, output, errors, whileWaiting);
+}
+
+std::optional<int> runProgram(std::vector<std::string> arguments, const File* input, File& output,
+                              File& errors, const std::function<void()>& whileWaiting) {
     std::vector<char*> pointers(arguments.size() + 1);
     for (std::size_t index = 0; index < arguments.size(); ++index) {
         pointers[index] = arguments[index].data();
     }
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    if (input != nullptr) {
+        posix_spawn_file_actions_adddup2(&actions, input->descriptor(), STDIN_FILENO);
+    } else {
+        posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    }
     posix_spawn_file_actions_adddup2(&actions, output.descriptor(), STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
     pid_t child = 0;

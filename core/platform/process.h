@@ -15,4 +15,12 @@ namespace selebi {
                                             File& errors,
                                             const std::function<void()>& whileWaiting);
 
+/// Likewise with a file for its standard input, unless that is null.
+[[nodiscard]] std::optional<int> runProgram(std::vector<std::string> arguments, const File* input,
+                                            File& output, File& errors,
+                                            const std::function<void()>& whileWaiting);
+
+/// The path by which a program can open that file, and seek in it.
+constexpr const char* standardInputPath = "/dev/stdin";
+
 } // namespace selebi

@@ -5,7 +5,8 @@
 
 namespace selebi {
 
-/// Moves cues and loops with the time map. Those outside the exported range are left out.
+/// The metadata for an export of a range of a rendition. Whatever describes time, tempo or pitch
+/// follows the edit. What lies outside the range or becomes false is noted in `leftOut`.
 [[nodiscard]] AudioMetadata movedMetadata(AudioMetadata metadata, const Rendition& rendition,
                                           Range exported);
 

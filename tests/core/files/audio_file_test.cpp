@@ -1,5 +1,6 @@
 #include "core/files/atomic_file.h"
 #include "core/files/paths.h"
+#include "tests/support/file_bench.h"
 #include "tests/support/suite.h"
 #include "tests/support/test_files.h"
 
@@ -194,6 +195,7 @@ private slots:
     }
 
     void namesTheFileAndTheCauseOfARefusal() {
+        SKIP_WITHOUT_FFMPEG();
         VERIFY_CONTAINS(refusalOf(""), path_ + "\" is empty");
         VERIFY_CONTAINS(refusalOf("Dear reader,\nthis is no sound.\n"), "is a text file");
         VERIFY_CONTAINS(refusalOf(std::string(600, '\x01')), "not audio in a known format");

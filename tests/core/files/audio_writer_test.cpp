@@ -128,9 +128,10 @@ private slots:
                 saveAudio(path_, audio, {container, Encoding::Int16}, surroundMetadata(), 48000)
                     .notes);
             VERIFY_CONTAINS(notes, "cue points could not be kept");
-            VERIFY_CONTAINS(notes, "loop points could not be kept");
+            VERIFY_CONTAINS(notes, "root note and tuning could not be kept");
             QCOMPARE(std::ranges::count(notes, '\n'), 2);
             QCOMPARE(openAudioFile(path_).metadata.tags, surroundMetadata().tags);
+            QCOMPARE(openAudioFile(path_).metadata.loops.at(0).range, (Range{500, 1500}));
             VERIFY_BELOW(errorDb(audio, loadAudio(path_)), -15);
         }
     }
