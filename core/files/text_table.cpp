@@ -108,7 +108,8 @@ bool looksLikeHeading(std::span<const std::string> fields) {
     const bool startsWithWord = first.find_first_of("0123456789") == std::string::npos &&
                                 lowerCase(first) != "nan" && lowerCase(first) != "inf";
     const bool numberFollows = fields.size() > 1 && parseNumber(fields[1]);
-    return !numberFollows || (startsWithWord && fields[1].size() <= 2);
+    // "Take 2" is a title, but "n/a 0" was meant to start a time map.
+    return !numberFollows || (startsWithWord && fields[1].size() <= 2 && fields[1] != "0");
 }
 
 } // namespace

@@ -113,6 +113,7 @@ private slots:
             {"1.500 2.250", "line 1: 1.500 could be seconds or 1500 frames"},
             {"3O000 50000", "line 1: \"3O000\" is not a frame"},
             {"nan 50000\n60000 70000", "line 1: \"nan\" is not a frame"},
+            {"source,target\nn/a,0\n60000,70000", "line 2: \"n/a\" is not a frame"},
             {"-5 10", "line 1: \"-5\" is not a frame"},
             {"1e300 10", "line 1: \"1e300\" is not a frame"},
             {"30000 50000\nend", "line 2: expected a source frame"},
