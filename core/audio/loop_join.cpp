@@ -20,7 +20,9 @@ constexpr double leastLikeness = 0.5;
 constexpr double bendCost = 0.15;
 constexpr double unheardBend = 0.003;
 /// A lead-in this many times louder than the loop's end is a hit, which must not be heard coming.
+/// Ahead of a file's first frame there is only a repeat of its start, so less is allowed there.
 constexpr float loudestLeadIn = 1.5F;
+constexpr float loudestRepeat = 1.1F;
 
 /// The sound near a seam, with positions counted from it. It is continued past its own ends.
 class SeamSound {
@@ -168,8 +170,10 @@ double joinLoop(AudioBuffer& aroundEnd, const AudioBuffer& aroundStart, const Lo
 
     const Range leadIn{faded.begin, 0};
     const Range lastPeriods{faded.begin - margin, 0};
-    const bool hasLeadIn = starting.peak(leadIn) > 0 &&
-                           starting.peak(leadIn) < loudestLeadIn * ending.peak(lastPeriods);
+    const bool hasLeadIn =
+        starting.peak(leadIn) > 0 &&
+        starting.peak(leadIn) <
+            (join.start > 0 ? loudestLeadIn : loudestRepeat) * ending.peak(lastPeriods);
     const double slide = hasLeadIn ? bestSlide(ending, starting, join) : 0;
     const auto slidAt = [&](Position at) {
         const auto distance = static_cast<double>(std::abs(at));
