@@ -2,6 +2,36 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de_DE" sourcelanguage="en">
 <context>
+    <name>Axis</name>
+    <message>
+        <source>Frequency
+(Hz)</source>
+        <translation>Frequenz
+(Hz)</translation>
+    </message>
+    <message>
+        <source>Pitch
+(A4 = 440 Hz)</source>
+        <translation>Tonhöhe
+(A4 = 440 Hz)</translation>
+    </message>
+    <message>
+        <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
+        <extracomment>The twelve notes from C upward, with a space between them.</extracomment>
+        <translation>C Cis D Dis E F Fis G Gis A Ais H</translation>
+    </message>
+    <message>
+        <source>Time in the source (%1)</source>
+        <translation>Zeit in der Quelle (%1)</translation>
+    </message>
+    <message>
+        <source>Amplitude
+(full scale)</source>
+        <translation>Amplitude
+(Vollpegel)</translation>
+    </message>
+</context>
+<context>
     <name>Core</name>
     <message>
         <source>%1 selects no audio: the recording lasts %2 s.</source>
@@ -10,14 +40,6 @@
     <message>
         <source>&quot;%1&quot; is not a factor. Write them as in: 1.5; 2; 4</source>
         <translation>„%1“ ist kein Faktor. Schreiben Sie Faktoren so: 1,5; 2; 4</translation>
-    </message>
-    <message>
-        <source>Stretch</source>
-        <translation>Dehnung</translation>
-    </message>
-    <message>
-        <source>How many times as long the result is. 2 is half the tempo, and 0.5 is twice the tempo.</source>
-        <translation>Wievielmal so lang das Ergebnis ist. 2 ist das halbe Tempo, 0,5 das doppelte.</translation>
     </message>
     <message>
         <source>Darkest</source>
@@ -859,6 +881,74 @@
         <source>Strength and swing must be from 0 to 1.</source>
         <translation>Stärke und Swing müssen zwischen 0 und 1 liegen.</translation>
     </message>
+    <message>
+        <source>The file was written as %1 and not as %2, since its name asks for that.</source>
+        <translation>Die Datei wurde als %1 und nicht als %2 geschrieben, weil ihr Name das verlangt.</translation>
+    </message>
+    <message>
+        <source>The recording has changed since the project was saved, so markers and edits may be out of place. %1</source>
+        <translation>Die Aufnahme hat sich seit dem Speichern des Projekts geändert. Marker und Bearbeitungen können deshalb an falscher Stelle liegen. %1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a time, such as 1:02.5, nor bars, beats and lines of this grid, such as 5.1.1.</source>
+        <translation>„%1“ ist weder eine Zeit wie 1:02,5 noch eine Angabe in Takten, Beats und Linien dieses Rasters wie 5.1.1.</translation>
+    </message>
+    <message>
+        <source>Counting in bars needs a tempo: set the tempo first.</source>
+        <translation>Zum Zählen in Takten fehlt das Tempo: Legen Sie es zuerst fest.</translation>
+    </message>
+    <message>
+        <source>Peaks were turned down by up to %1 dB, to a true peak of %2 dB. The overall level fell by %3 dB.</source>
+        <translation>Spitzen wurden um bis zu %1 dB auf einen True Peak von %2 dB abgesenkt. Der Gesamtpegel sank um %3 dB.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; starts at source frame %2, but the recording has only %3 frames.</source>
+        <translation>„%1“ beginnt bei Quell-Frame %2, aber die Aufnahme hat nur %3 Frames.</translation>
+    </message>
+    <message>
+        <source>Events at</source>
+        <translation>Ereignisse bei</translation>
+    </message>
+    <message>
+        <source>Attacks moves each peak of the ratio to its hit, and drops those that have none. Peaks leaves every one where it is, often ahead of the hit, as the paper does.</source>
+        <translation>„Attacks“ verschiebt jede Spitze des Verhältnisses zu ihrem Schlag und verwirft die ohne Schlag. „Spitzen“ lässt wie im Artikel jede, wo sie ist, oft vor dem Schlag.</translation>
+    </message>
+    <message>
+        <source>Peaks (paper)</source>
+        <translation>Spitzen (Artikel)</translation>
+    </message>
+    <message>
+        <source>Its sample rate is %1 Hz, where the project&apos;s recording had %2 Hz.</source>
+        <translation>Ihre Abtastrate ist %1 Hz, die der Aufnahme des Projekts war %2 Hz.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 s, where the project&apos;s recording lasted %2 s.</source>
+        <translation>Sie dauert %1 s, die Aufnahme des Projekts dauerte %2 s.</translation>
+    </message>
+    <message>
+        <source>Its number of channels is %1, where the project&apos;s recording had %2.</source>
+        <translation>Ihre Kanalzahl ist %1, die der Aufnahme des Projekts war %2.</translation>
+    </message>
+    <message>
+        <source>It is as long as the project&apos;s recording, but sounds different.</source>
+        <translation>Sie ist so lang wie die Aufnahme des Projekts, klingt aber anders.</translation>
+    </message>
+    <message>
+        <source>It lasts %1 s, but the project&apos;s edits reach to %2 s.</source>
+        <translation>Sie dauert %1 s, aber die Bearbeitungen des Projekts reichen bis %2 s.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s recording was named &quot;%1&quot;, and the project holds nothing else to know it by.</source>
+        <translation>Die Aufnahme des Projekts hieß „%1“, und das Projekt enthält sonst nichts, woran sie zu erkennen wäre.</translation>
+    </message>
+    <message>
+        <source>The loop from frame %1 is too short to close at its pitch, and is out of tune by about %2 cents.</source>
+        <translation>Der Loop ab Frame %1 ist zu kurz, um sich in seiner Tonhöhe zu schließen, und ist um etwa %2 Cent verstimmt.</translation>
+    </message>
+    <message>
+        <source>The loop from frame %1 ends so soon after another that it may click.</source>
+        <translation>Der Loop ab Frame %1 endet so kurz nach einem anderen, dass er knacken kann.</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -881,6 +971,10 @@
         <source>As the System</source>
         <translation>Wie das System</translation>
     </message>
+    <message>
+        <source>Japanese (needs a font such as Noto Sans CJK)</source>
+        <translation>Japanisch (braucht eine Schrift wie Noto Sans CJK)</translation>
+    </message>
 </context>
 <context>
     <name>Main</name>
@@ -891,6 +985,18 @@
     <message>
         <source>A recording or a project.</source>
         <translation>Eine Aufnahme oder ein Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>MusicalTime</name>
+    <message>
+        <source>bars|bar</source>
+        <extracomment>Words that may follow a typed length, between bars. The longer of two comes first.</extracomment>
+        <translation>Takte|Takt</translation>
+    </message>
+    <message>
+        <source>beats|beat</source>
+        <translation>Schläge|Schlag</translation>
     </message>
 </context>
 <context>
@@ -918,6 +1024,14 @@
     <message>
         <source>Recordings</source>
         <translation>Aufnahmen</translation>
+    </message>
+    <message>
+        <source>This cannot be written as a .%1 file. Write %2 instead?</source>
+        <translation>Dies lässt sich nicht als .%1-Datei schreiben. Stattdessen %2 schreiben?</translation>
+    </message>
+    <message>
+        <source>Write It</source>
+        <translation>Schreiben</translation>
     </message>
 </context>
 <context>
@@ -956,6 +1070,13 @@
     <message>
         <source>Windows</source>
         <translation>Fenster</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BarRuler</name>
+    <message>
+        <source>Bars and beats</source>
+        <translation>Takte und Beats</translation>
     </message>
 </context>
 <context>
@@ -1096,6 +1217,18 @@
         <source>Stop</source>
         <translation>Stoppen</translation>
     </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>Before any limiting or lowering. A file holds up to 0 dB.</source>
+        <translation>Vor dem Begrenzen oder Absenken. Eine Datei fasst bis zu 0 dB.</translation>
+    </message>
+    <message>
+        <source>If too &amp;high</source>
+        <translation>&amp;Wenn zu hoch</translation>
+    </message>
 </context>
 <context>
     <name>selebi::BlindPlayer</name>
@@ -1118,6 +1251,14 @@
     <message>
         <source>Volume</source>
         <translation>Lautstärke</translation>
+    </message>
+    <message>
+        <source>The reference and all the sounds are turned down by this much, so that none clips.</source>
+        <translation>Die Referenz und alle Klänge werden um so viel abgesenkt, damit nichts übersteuert.</translation>
+    </message>
+    <message>
+        <source>Headroom %1 dB</source>
+        <translation>Headroom %1 dB</translation>
     </message>
 </context>
 <context>
@@ -1191,6 +1332,57 @@
     </message>
 </context>
 <context>
+    <name>selebi::ComparePage</name>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Short-window spectrogram</source>
+        <translation>Spektrogramm (kurzes Fenster)</translation>
+    </message>
+    <message>
+        <source>List Events</source>
+        <translation>Ereignisliste</translation>
+    </message>
+    <message>
+        <source>The events of the selected candidate, the worst first.</source>
+        <translation>Die Ereignisse des gewählten Kandidaten, das schlechteste zuerst.</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV exportieren…</translation>
+    </message>
+    <message>
+        <source>Save the table for a spreadsheet, once every candidate is measured.</source>
+        <translation>Die Tabelle für eine Tabellenkalkulation speichern, sobald alle Kandidaten gemessen sind.</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>Messwerte exportieren</translation>
+    </message>
+    <message>
+        <source>figures</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 exportiert</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Es wurde nichts exportiert.</translation>
+    </message>
+</context>
+<context>
     <name>selebi::DeviceDialog</name>
     <message>
         <source>Sound Device</source>
@@ -1248,6 +1440,44 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Original</source>
         <translation>Original</translation>
+    </message>
+    <message>
+        <source>Add Candidate</source>
+        <translation>Kandidat hinzufügen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EditPage</name>
+    <message>
+        <source>Type the Te&amp;mpo</source>
+        <translation>Te&amp;mpo eingeben</translation>
+    </message>
+    <message>
+        <source>Ramps and &amp;Frame Rates</source>
+        <translation>Rampen und &amp;Bildraten</translation>
+    </message>
+    <message>
+        <source>Ramps and frame rates…</source>
+        <translation>Rampen und Bildraten…</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EditorFeed</name>
+    <message>
+        <source>Show</source>
+        <translation>Anzeige</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>Wellenform</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>Spektrogramm</translation>
+    </message>
+    <message>
+        <source>Spectrogram for notes</source>
+        <translation>Spektrogramm für Noten</translation>
     </message>
 </context>
 <context>
@@ -1420,10 +1650,6 @@ Latenz: %4 ms · Aussetzer: %5</translation>
 <context>
     <name>selebi::ExportDialog</name>
     <message>
-        <source>&amp;Lower the gain if peaks would clip</source>
-        <translation>&amp;Pegel senken, wenn Spitzen übersteuern würden</translation>
-    </message>
-    <message>
         <source>Export Audio</source>
         <translation>Audio exportieren</translation>
     </message>
@@ -1454,6 +1680,50 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>&amp;Bit depth</source>
         <translation>&amp;Bittiefe</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Spitze</translation>
+    </message>
+    <message>
+        <source>If too &amp;high</source>
+        <translation>&amp;Wenn zu hoch</translation>
+    </message>
+    <message>
+        <source>Only the moments that would pass %1 dB are turned down.</source>
+        <translation>Nur die Stellen, die %1 dB überschreiten würden, werden leiser.</translation>
+    </message>
+    <message>
+        <source>A float file holds any peak, so the level stays as it is.</source>
+        <translation>Eine Gleitkommadatei fasst jede Spitze, der Pegel bleibt also unverändert.</translation>
+    </message>
+    <message>
+        <source>The peak fits, so the level stays as it is.</source>
+        <translation>Die Spitze passt, der Pegel bleibt also unverändert.</translation>
+    </message>
+    <message>
+        <source>The whole file becomes %1 dB quieter.</source>
+        <translation>Die ganze Datei wird %1 dB leiser.</translation>
+    </message>
+    <message>
+        <source>Up to %1 dB is cut off the peaks, which distorts them.</source>
+        <translation>Bis zu %1 dB werden von den Spitzen abgeschnitten, was sie verzerrt.</translation>
+    </message>
+    <message>
+        <source>%1 so far</source>
+        <translation>bisher %1</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>Wird gemessen…</translation>
+    </message>
+    <message>
+        <source>%1, above full scale</source>
+        <translation>%1, über Vollpegel</translation>
+    </message>
+    <message>
+        <source>Not known before it is written</source>
+        <translation>Erst nach dem Schreiben bekannt</translation>
     </message>
 </context>
 <context>
@@ -1518,6 +1788,17 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Exporting</source>
         <translation>Wird exportiert</translation>
     </message>
+    <message>
+        <source>No plot is shown.</source>
+        <translation>Es wird kein Diagramm angezeigt.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::FieldGrid</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
+    </message>
 </context>
 <context>
     <name>selebi::FiguresPanel</name>
@@ -1541,16 +1822,20 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Measuring…</source>
         <translation>Wird gemessen…</translation>
     </message>
+    <message>
+        <source>Original</source>
+        <translation>Original</translation>
+    </message>
+    <message>
+        <source>What the others are measured against</source>
+        <translation>Daran werden die anderen gemessen</translation>
+    </message>
 </context>
 <context>
     <name>selebi::FiguresView</name>
     <message>
         <source>Attack error</source>
         <translation>Attack-Fehler</translation>
-    </message>
-    <message>
-        <source>How far the shape of the hits is from the original&apos;s. 0 is the same hit, and 1 is no better than silence.</source>
-        <translation>Wie weit die Form der Schläge vom Original abweicht. 0 ist derselbe Schlag, 1 ist nicht besser als Stille.</translation>
     </message>
     <message>
         <source>Pre-echo</source>
@@ -1565,16 +1850,8 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Kandidat</translation>
     </message>
     <message>
-        <source>Worst event</source>
-        <translation>Größter Fehler</translation>
-    </message>
-    <message>
         <source>The hit with the largest attack error. Click it to loop it.</source>
         <translation>Der Schlag mit dem größten Attack-Fehler. Ein Klick spielt ihn im Loop.</translation>
-    </message>
-    <message>
-        <source>Spectral error</source>
-        <translation>Spektralfehler</translation>
     </message>
     <message>
         <source>How far the spectrum at each moment is from the original&apos;s.</source>
@@ -1597,10 +1874,6 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Das größte Sample. Über 0 dB passt es in kein Ganzzahlformat.</translation>
     </message>
     <message>
-        <source>Render time</source>
-        <translation>Renderzeit</translation>
-    </message>
-    <message>
         <source>Time spent computing it in the background.</source>
         <translation>Die Zeit für die Berechnung im Hintergrund.</translation>
     </message>
@@ -1619,6 +1892,32 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Events of the chosen candidate, the worst first</source>
         <translation>Ereignisse des gewählten Kandidaten, das schlechteste zuerst</translation>
+    </message>
+    <message>
+        <source>How far the shape of the hits is from the original&apos;s, up to 12 ms after they start. 0 is the same hit, and 1 is no better than silence.</source>
+        <translation>Wie weit die Form der Schläge bis 12 ms nach ihrem Beginn vom Original abweicht. 0 ist derselbe Schlag, 1 ist nicht besser als Stille.</translation>
+    </message>
+    <message>
+        <source>The same up to 60 ms after they start, which takes in how they die away.</source>
+        <translation>Dasselbe bis 60 ms nach ihrem Beginn, also einschließlich des Ausklingens.</translation>
+    </message>
+    <message>
+        <source>Worst
+event</source>
+        <translation>Größter
+Fehler</translation>
+    </message>
+    <message>
+        <source>Spectral
+error</source>
+        <translation>Spektral-
+fehler</translation>
+    </message>
+    <message>
+        <source>Render
+time (s)</source>
+        <translation>Render-
+zeit (s)</translation>
     </message>
 </context>
 <context>
@@ -1754,12 +2053,90 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>About Selebi</source>
         <translation>Über Selebi</translation>
     </message>
+    <message>
+        <source>Select without snapping</source>
+        <translation>Ohne Einrasten auswählen</translation>
+    </message>
+    <message>
+        <source>Hold Alt while you drag</source>
+        <translation>Beim Ziehen Alt halten</translation>
+    </message>
+    <message>
+        <source>In Edit, move a hit or a marker</source>
+        <translation>Im Editor einen Schlag oder Marker verschieben</translation>
+    </message>
+    <message>
+        <source>Drag its pin</source>
+        <translation>Seine Nadel ziehen</translation>
+    </message>
+    <message>
+        <source>Hold the hits beside it in place</source>
+        <translation>Die Schläge daneben festhalten</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag its pin</source>
+        <translation>Seine Nadel mit Strg ziehen</translation>
+    </message>
+    <message>
+        <source>Add or delete a warp marker</source>
+        <translation>Warp-Marker hinzufügen oder löschen</translation>
+    </message>
+    <message>
+        <source>Double-click in Edit</source>
+        <translation>Doppelklick im Editor</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::IdleNote</name>
+    <message>
+        <source>Use SELEBI+</source>
+        <translation>SELEBI+ verwenden</translation>
+    </message>
+    <message>
+        <source>SELEBI+ keeps hits sharp at any speed.</source>
+        <translation>SELEBI+ hält Schläge bei jeder Geschwindigkeit scharf.</translation>
+    </message>
+    <message>
+        <source>%1% of the recording is stretched by less than ×1, where %2 does nothing for hits and is plain %3.</source>
+        <translation>%1 % der Aufnahme werden um weniger als ×1 gedehnt. Dort tut %2 nichts für Schläge und ist reines %3.</translation>
+    </message>
+    <message>
+        <source>At ×1 and under, %1 does nothing for hits and is plain %2.</source>
+        <translation>Bei ×1 und darunter tut %1 nichts für Schläge und ist reines %2.</translation>
+    </message>
+    <message>
+        <source>At ×1, %1 has nothing to stretch and passes the sound on.</source>
+        <translation>Bei ×1 hat %1 nichts zu dehnen und reicht den Klang durch.</translation>
+    </message>
+    <message>
+        <source>The pitch shift counts: it multiplies the factor by %1.</source>
+        <translation>Die Tonhöhenänderung zählt mit: Sie multipliziert den Faktor mit %1.</translation>
+    </message>
+    <message>
+        <source>Dimmed settings do not change the sound.</source>
+        <translation>Blasse Einstellungen ändern den Klang nicht.</translation>
+    </message>
 </context>
 <context>
     <name>selebi::Lane</name>
     <message>
         <source>Hide this plot</source>
         <translation>Dieses Diagramm ausblenden</translation>
+    </message>
+    <message>
+        <source>Back to all plots</source>
+        <translation>Zurück zu allen Diagrammen</translation>
+    </message>
+    <message>
+        <source>Fill the window with this plot</source>
+        <translation>Fenster mit diesem Diagramm füllen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LaneName</name>
+    <message>
+        <source>Listen to %1</source>
+        <translation>%1 anhören</translation>
     </message>
 </context>
 <context>
@@ -1775,6 +2152,41 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>&amp;Reset Layout</source>
         <translation>Layout &amp;zurücksetzen</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LayoutSwitch</name>
+    <message>
+        <source>Edit</source>
+        <translation>Editor</translation>
+    </message>
+    <message>
+        <source>Change tempo, timing and pitch, and practise with loops.</source>
+        <translation>Tempo, Timing und Tonhöhe ändern und mit Loops üben.</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>Analyse</translation>
+    </message>
+    <message>
+        <source>See and tune what a method decides.</source>
+        <translation>Sehen und einstellen, was ein Verfahren entscheidet.</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleich</translation>
+    </message>
+    <message>
+        <source>See every candidate&apos;s result and figures.</source>
+        <translation>Ergebnis und Kennzahlen aller Kandidaten sehen.</translation>
+    </message>
+    <message>
+        <source>This layout shows how a stretch is made. To change the tempo, timing or pitch of a recording, or to practise with it, use Edit.</source>
+        <translation>Diese Ansicht zeigt, wie eine Dehnung entsteht. Tempo, Timing und Tonhöhe ändern Sie im Editor; dort können Sie auch üben.</translation>
+    </message>
+    <message>
+        <source>Go to Edit</source>
+        <translation>Zum Editor</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2241,123 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Listening tests (*%1)</source>
         <translation>Hörtests (*%1)</translation>
     </message>
+    <message>
+        <source>Rate the candidates without knowing which is which.</source>
+        <translation>Die Kandidaten bewerten, ohne zu wissen, welcher welcher ist.</translation>
+    </message>
+    <message>
+        <source>Find out whether you can tell two candidates apart.</source>
+        <translation>Herausfinden, ob sich zwei Kandidaten unterscheiden lassen.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopPanel</name>
+    <message>
+        <source>Select a part and press + to keep it as a loop.</source>
+        <translation>Eine Stelle auswählen und mit + als Loop behalten.</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Loops</translation>
+    </message>
+    <message>
+        <source>Count-in</source>
+        <translation>Vorzähler</translation>
+    </message>
+    <message>
+        <source>Bars of clicks before the loop starts to play.</source>
+        <translation>Takte mit Klicks, bevor der Loop beginnt.</translation>
+    </message>
+    <message>
+        <source>Rise in Speed</source>
+        <translation>Temposteigerung</translation>
+    </message>
+    <message>
+        <source>Added to the speed each time that the loop repeats.</source>
+        <translation>Kommt bei jeder Wiederholung des Loops zur Geschwindigkeit hinzu.</translation>
+    </message>
+    <message>
+        <source>Top Speed</source>
+        <translation>Höchstgeschwindigkeit</translation>
+    </message>
+    <message>
+        <source>The speed rises no further than this.</source>
+        <translation>Weiter steigt die Geschwindigkeit nicht.</translation>
+    </message>
+    <message>
+        <source>Count-in bars</source>
+        <translation>Takte vorzählen</translation>
+    </message>
+    <message>
+        <source>Each repeat</source>
+        <translation>Je Durchlauf</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopStrip</name>
+    <message>
+        <source>Loops</source>
+        <translation>Loops</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopTools</name>
+    <message>
+        <source>Change Loop</source>
+        <translation>Loop ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Named Loops</source>
+        <translation>&amp;Benannte Loops</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Selection as a Loop</source>
+        <translation>Auswahl als Loop &amp;behalten</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Loop</source>
+        <translation>Loop &amp;umbenennen</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Loop to Selection</source>
+        <translation>Loop an Auswahl &amp;anpassen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Loop</source>
+        <translation>Loop &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Delete Loop</source>
+        <translation>Loop löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Loop</source>
+        <translation>&amp;Voriger Loop</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Loop</source>
+        <translation>&amp;Nächster Loop</translation>
+    </message>
+    <message>
+        <source>&amp;Fit “%1” to Selection</source>
+        <translation>„%1“ an Auswahl &amp;anpassen</translation>
+    </message>
+    <message>
+        <source>Add Loop</source>
+        <translation>Loop hinzufügen</translation>
+    </message>
+    <message>
+        <source>Loop %1</source>
+        <translation>Loop %1</translation>
+    </message>
+    <message>
+        <source>A count-in needs a tempo: type it, or tap it with B.</source>
+        <translation>Der Vorzähler braucht ein Tempo: Geben Sie es ein oder tippen Sie es mit B.</translation>
+    </message>
+    <message>
+        <source>Rise in Speed</source>
+        <translation>Temposteigerung</translation>
+    </message>
 </context>
 <context>
     <name>selebi::MainWindow</name>
@@ -1854,6 +2383,89 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     </message>
 </context>
 <context>
+    <name>selebi::MarkerTools</name>
+    <message>
+        <source>&amp;Warp Markers</source>
+        <translation>&amp;Warp-Marker</translation>
+    </message>
+    <message>
+        <source>&amp;Add Warp Marker at Playhead</source>
+        <translation>Warp-Marker an Abspielposition &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Warp Marker</source>
+        <translation>Warp-Marker &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Delete All &amp;Warp Markers</source>
+        <translation>Alle &amp;Warp-Marker löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Hit or Marker</source>
+        <translation>&amp;Voriger Schlag oder Marker</translation>
+    </message>
+    <message>
+        <source>&amp;Next Hit or Marker</source>
+        <translation>&amp;Nächster Schlag oder Marker</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Earlier</source>
+        <translation>1 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Later</source>
+        <translation>1 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>Move &amp;Back to a Grid Line</source>
+        <translation>&amp;Zurück auf eine Rasterlinie</translation>
+    </message>
+    <message>
+        <source>Move &amp;On to a Grid Line</source>
+        <translation>Vor auf eine &amp;Rasterlinie</translation>
+    </message>
+    <message>
+        <source>&amp;Type Where It Falls</source>
+        <translation>Zielposition &amp;eingeben</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s</source>
+        <translation>In der Aufnahme</translation>
+    </message>
+    <message>
+        <source>falls at</source>
+        <translation>fällt auf</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Warp Markers in Selection</source>
+        <translation>&amp;Warp-Marker in der Auswahl löschen</translation>
+    </message>
+    <message>
+        <source>Add Warp Marker</source>
+        <translation>Warp-Marker hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Warp Markers</source>
+        <translation>Warp-Marker löschen</translation>
+    </message>
+    <message>
+        <source>Move Warp Marker</source>
+        <translation>Warp-Marker verschieben</translation>
+    </message>
+    <message>
+        <source>The marker went as far as its neighbours allow.</source>
+        <translation>Der Marker wurde so weit verschoben, wie seine Nachbarn es zulassen.</translation>
+    </message>
+    <message>
+        <source>There is no grid yet: set the tempo first.</source>
+        <translation>Es gibt noch kein Raster: Legen Sie zuerst das Tempo fest.</translation>
+    </message>
+    <message>
+        <source>A marker must lie within the recording.</source>
+        <translation>Ein Marker muss innerhalb der Aufnahme liegen.</translation>
+    </message>
+</context>
+<context>
     <name>selebi::NoticeBar</name>
     <message>
         <source>Close this notice</source>
@@ -1872,6 +2484,62 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Overview of the whole recording</source>
         <translation>Übersicht über die ganze Aufnahme</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PeakChoice</name>
+    <message>
+        <source>Limit: turn down only the peaks</source>
+        <translation>Begrenzen: nur die Spitzen absenken</translation>
+    </message>
+    <message>
+        <source>Lower: turn down the whole file</source>
+        <translation>Absenken: die ganze Datei leiser machen</translation>
+    </message>
+    <message>
+        <source>Clip: cut the peaks off</source>
+        <translation>Kappen: die Spitzen abschneiden</translation>
+    </message>
+    <message>
+        <source>Stretching raises the peaks of loud music by a few dB, often above what a file can hold.</source>
+        <translation>Das Dehnen hebt die Spitzen lauter Musik um einige dB an, oft über das hinaus, was eine Datei fasst.</translation>
+    </message>
+    <message>
+        <source>Change Peak Handling</source>
+        <translation>Umgang mit Spitzen ändern</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>Stille</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PictureLane</name>
+    <message>
+        <source>Show all frequencies</source>
+        <translation>Alle Frequenzen anzeigen</translation>
+    </message>
+    <message>
+        <source>Level
+(dB)</source>
+        <translation>Pegel
+(dB)</translation>
+    </message>
+    <message>
+        <source>MPD
+(click = 1)</source>
+        <translation>MPD
+(Klick = 1)</translation>
+    </message>
+    <message>
+        <source>Share
+(0 to 1)</source>
+        <translation>Anteil
+(0 bis 1)</translation>
+    </message>
+    <message>
+        <source>The wheel zooms in frequency, a drag scrolls, and a double-click shows all.</source>
+        <translation>Das Mausrad zoomt die Frequenzachse, Ziehen verschiebt sie, und ein Doppelklick zeigt alles.</translation>
     </message>
 </context>
 <context>
@@ -1919,6 +2587,69 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>%1 ms window</source>
         <translation>Fenster %1 ms</translation>
+    </message>
+    <message>
+        <source>Long-window spectrogram</source>
+        <translation>Spektrogramm (langes Fenster)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PlotExportDialog</name>
+    <message>
+        <source>Export Plots</source>
+        <translation>Diagramme exportieren</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>Benutzerdefiniert</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>&amp;Größe</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Höhe</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>&amp;Text</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>&amp;Exportieren…</translation>
+    </message>
+    <message>
+        <source>As in the window</source>
+        <translation>Wie im Fenster</translation>
+    </message>
+    <message>
+        <source>Slide (16:9)</source>
+        <translation>Folie (16:9)</translation>
+    </message>
+    <message>
+        <source>Page (170 mm wide)</source>
+        <translation>Seite (170 mm breit)</translation>
+    </message>
+    <message>
+        <source>Column (85 mm wide)</source>
+        <translation>Spalte (85 mm breit)</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Wird gezeichnet…</translation>
+    </message>
+    <message>
+        <source>The text is made smaller, so that all plots fit.</source>
+        <translation>Der Text wird verkleinert, damit alle Diagramme passen.</translation>
     </message>
 </context>
 <context>
@@ -2031,16 +2762,99 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>%1 gespeichert</translation>
     </message>
     <message>
-        <source>Save your changes to %1?</source>
-        <translation>Änderungen an %1 speichern?</translation>
-    </message>
-    <message>
-        <source>Settings and edits that are not saved will be lost.</source>
-        <translation>Nicht gespeicherte Einstellungen und Bearbeitungen gehen verloren.</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>%1 does not seem to be the project&apos;s recording.</source>
+        <translation>%1 scheint nicht die Aufnahme des Projekts zu sein.</translation>
+    </message>
+    <message>
+        <source>With another recording, markers and edits will be out of place.</source>
+        <translation>Mit einer anderen Aufnahme liegen Marker und Bearbeitungen an falscher Stelle.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s markers or trim do not fit it.</source>
+        <translation>Die Marker oder der Zuschnitt des Projekts passen nicht dazu.</translation>
+    </message>
+    <message>
+        <source>Locate Another…</source>
+        <translation>Andere suchen…</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>Trotzdem verwenden</translation>
+    </message>
+    <message>
+        <source>Save your changes as a new project?</source>
+        <translation>Änderungen als neues Projekt speichern?</translation>
+    </message>
+    <message>
+        <source>Save your changes to the project %1?</source>
+        <translation>Änderungen am Projekt %1 speichern?</translation>
+    </message>
+    <message>
+        <source>Settings and edits that are not saved will be lost. The recording itself is never changed.</source>
+        <translation>Nicht gespeicherte Einstellungen und Bearbeitungen gehen verloren. Die Aufnahme selbst wird nie verändert.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::RareTimingPanel</name>
+    <message>
+        <source>Selection&apos;s Stretch</source>
+        <translation>Dehnung der Auswahl</translation>
+    </message>
+    <message>
+        <source>Stretches only the selection. What follows it moves along.</source>
+        <translation>Dehnt nur die Auswahl. Was folgt, verschiebt sich mit.</translation>
+    </message>
+    <message>
+        <source>Over the selection, the tempo moves evenly between two factors.</source>
+        <translation>Im Verlauf der Auswahl geht das Tempo gleichmäßig von einem Faktor zum anderen über.</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s First Factor</source>
+        <translation>Anfangsfaktor der Rampe</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s Last Factor</source>
+        <translation>Endfaktor der Rampe</translation>
+    </message>
+    <message>
+        <source>Apply Ramp</source>
+        <translation>Rampe anwenden</translation>
+    </message>
+    <message>
+        <source>Only the selection</source>
+        <translation>Nur die Auswahl</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>Tempo ramp</source>
+        <translation>Temporampe</translation>
+    </message>
+    <message>
+        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
+        <translation>Für Film, der mit einer anderen Bildrate gezeigt wird, etwa 23,976 statt 25.</translation>
+    </message>
+    <message>
+        <source>Source Frame Rate</source>
+        <translation>Quellbildrate</translation>
+    </message>
+    <message>
+        <source>Result Frame Rate</source>
+        <translation>Zielbildrate</translation>
+    </message>
+    <message>
+        <source>Film</source>
+        <translation>Film</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>Bildrate</translation>
     </message>
 </context>
 <context>
@@ -2081,6 +2895,18 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>ratio %1</source>
         <translation>Verhältnis %1</translation>
     </message>
+    <message>
+        <source>Sum
+(0 to 1)</source>
+        <translation>Summe
+(0 bis 1)</translation>
+    </message>
+    <message>
+        <source>Rate
+(0 to 1)</source>
+        <translation>Rate
+(0 bis 1)</translation>
+    </message>
 </context>
 <context>
     <name>selebi::RatingBoard</name>
@@ -2101,6 +2927,10 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>result %1</source>
         <translation>Ergebnis %1</translation>
+    </message>
+    <message>
+        <source>Time in the result (%1)</source>
+        <translation>Zeit im Ergebnis (%1)</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2962,10 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Long-window spectrogram</source>
+        <translation>Spektrogramm (langes Fenster)</translation>
     </message>
 </context>
 <context>
@@ -2250,6 +3084,65 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     </message>
 </context>
 <context>
+    <name>selebi::SelectionPanel</name>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>In the result, as a time such as 1:02.5, or as bar.beat.line.</source>
+        <translation>Im Ergebnis, als Zeit wie 1:02,5 oder als Takt.Beat.Linie.</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Start</source>
+        <translation>Anfang der Auswahl</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s End</source>
+        <translation>Ende der Auswahl</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Length</source>
+        <translation>Länge der Auswahl</translation>
+    </message>
+    <message>
+        <source>Such as 2 bars, 3 beats or 1.5 s.</source>
+        <translation>Etwa 2 Takte, 3 Beats oder 1,5 s.</translation>
+    </message>
+    <message>
+        <source>Seamless loop</source>
+        <translation>Nahtloser Loop</translation>
+    </message>
+    <message>
+        <source>The end of the result leads into its start without a click.</source>
+        <translation>Das Ende des Ergebnisses geht ohne Knacken in seinen Anfang über.</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>Auswahl</translation>
+    </message>
+    <message>
+        <source>Start, end</source>
+        <translation>Anfang, Ende</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>The selection must end after it starts, within the result&apos;s %1.</source>
+        <translation>Die Auswahl muss nach ihrem Anfang enden und innerhalb der Ergebnislänge von %1 liegen.</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Takte</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+</context>
+<context>
     <name>selebi::SettingsTools</name>
     <message>
         <source>Delete this preset</source>
@@ -2310,6 +3203,10 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Delete</source>
         <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Add Candidate</source>
+        <translation>Kandidat hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -2402,12 +3299,57 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>&quot;%1&quot; is already there, and may hold someone&apos;s answers. Choose another name.</source>
         <translation>„%1“ ist bereits vorhanden und enthält möglicherweise Antworten. Wählen Sie einen anderen Namen.</translation>
     </message>
+    <message>
+        <source>%1 against %2 at %3. Trials: %4.</source>
+        <translation>%1 gegen %2 bei %3. Durchgänge: %4.</translation>
+    </message>
+    <message>
+        <source>Each recording at %1. Trials: %2. Scores to give: %3.</source>
+        <translation>Jede Aufnahme bei %1. Durchgänge: %2. Bewertungen: %3.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Snapping</name>
+    <message>
+        <source>Snap to Events and &amp;Grid</source>
+        <translation>An Ereignissen und Raster e&amp;inrasten</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SoundChooser</name>
+    <message>
+        <source>Sound</source>
+        <translation>Klang</translation>
+    </message>
+    <message>
+        <source>The method that is heard and exported. SELEBI+ suits most music. Analyse has its settings.</source>
+        <translation>Das Verfahren, das zu hören ist und exportiert wird. SELEBI+ passt zu fast jeder Musik. Die Einstellungen stehen in der Analyse.</translation>
+    </message>
+    <message>
+        <source>This sound does not follow the speed, the markers or the pitch.</source>
+        <translation>Dieser Klang folgt weder Geschwindigkeit noch Markern oder Tonhöhe.</translation>
+    </message>
 </context>
 <context>
     <name>selebi::SourceView</name>
     <message>
         <source>Source</source>
         <translation>Quelle</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SpeedLane</name>
+    <message>
+        <source>Local speed</source>
+        <translation>Lokale Geschwindigkeit</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Geschw.</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>Geschwindigkeit %1</translation>
     </message>
 </context>
 <context>
@@ -2464,6 +3406,14 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Underruns: %1</source>
         <translation>Aussetzer: %1</translation>
     </message>
+    <message>
+        <source>A stretch raises the peaks. So that they cannot clip, everything that is played, the original too, is turned down by this much. Exports are not affected.</source>
+        <translation>Dehnen erhöht die Spitzen. Damit sie nicht übersteuern, wird alles Abgespielte, auch das Original, um so viel leiser. Exporte bleiben davon unberührt.</translation>
+    </message>
+    <message>
+        <source>Headroom %1 dB</source>
+        <translation>Headroom %1 dB</translation>
+    </message>
 </context>
 <context>
     <name>selebi::StretchTools</name>
@@ -2472,8 +3422,119 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Dehnung ändern</translation>
     </message>
     <message>
-        <source>Type a &amp;Factor</source>
-        <translation>&amp;Faktor eingeben</translation>
+        <source>Back to the recording&apos;s own speed</source>
+        <translation>Zurück zur Geschwindigkeit der Aufnahme</translation>
+    </message>
+    <message>
+        <source>How many times as long the result is. It also takes a speed such as 60%, a tempo such as 140 bpm, or a duration such as 3:30.</source>
+        <translation>Wievielmal so lang das Ergebnis ist. Möglich sind auch eine Geschwindigkeit wie 60%, ein Tempo wie 140 bpm oder eine Dauer wie 3:30.</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Dehnung</translation>
+    </message>
+    <message>
+        <source>Type the &amp;Stretch</source>
+        <translation>Deh&amp;nung eingeben</translation>
+    </message>
+    <message>
+        <source>The speed must be from %1% to %2%.</source>
+        <translation>Die Geschwindigkeit muss zwischen %1% und %2% liegen.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a factor such as 1.5, a speed such as 60%, a tempo such as 140 bpm, or a duration such as 3:30.</source>
+        <translation>„%1“ ist kein Faktor wie 1,5, keine Geschwindigkeit wie 60%, kein Tempo wie 140 bpm und keine Dauer wie 3:30.</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TempoTools</name>
+    <message>
+        <source>Corrects a tempo that was counted wrongly. The sound stays as it is.</source>
+        <translation>Korrigiert ein falsch gezähltes Tempo. Der Klang bleibt, wie er ist.</translation>
+    </message>
+    <message>
+        <source>&amp;Halve the Tempo</source>
+        <translation>Tempo &amp;halbieren</translation>
+    </message>
+    <message>
+        <source>Halve the Tempo</source>
+        <translation>Tempo halbieren</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble the Tempo</source>
+        <translation>Tempo ver&amp;doppeln</translation>
+    </message>
+    <message>
+        <source>Double the Tempo</source>
+        <translation>Tempo verdoppeln</translation>
+    </message>
+    <message>
+        <source>T&amp;ap the Tempo</source>
+        <translation>Tempo ti&amp;ppen</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>Tap</translation>
+    </message>
+    <message>
+        <source>Tap along while it plays, starting on the first beat of a bar.</source>
+        <translation>Tippen Sie während der Wiedergabe mit, beginnend auf der Eins eines Takts.</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest Tempo</source>
+        <translation>Tempo &amp;vorschlagen</translation>
+    </message>
+    <message>
+        <source>Suggest</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>From the hits of the selection, or else of all that is heard.</source>
+        <translation>Aus den Schlägen der Auswahl, sonst aus allem, was zu hören ist.</translation>
+    </message>
+    <message>
+        <source>Start the Gri&amp;d at Playhead</source>
+        <translation>&amp;Raster an Abspielposition beginnen</translation>
+    </message>
+    <message>
+        <source>Move Grid</source>
+        <translation>Raster verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Quantise</source>
+        <translation>&amp;Quantisieren</translation>
+    </message>
+    <message>
+        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
+        <translation>Die Ereignisse haben keinen gleichmäßigen Puls. Wählen Sie einige Takte aus oder geben Sie das Tempo ein.</translation>
+    </message>
+    <message>
+        <source>The events suggest %1 BPM.</source>
+        <translation>Die Ereignisse deuten auf %1 BPM hin.</translation>
+    </message>
+    <message>
+        <source>Suggest Tempo</source>
+        <translation>Tempo vorschlagen</translation>
+    </message>
+    <message>
+        <source>Keep tapping.</source>
+        <translation>Tippen Sie weiter.</translation>
+    </message>
+    <message>
+        <source>Tap Tempo</source>
+        <translation>Tempo tippen</translation>
+    </message>
+    <message>
+        <source>Tapped %1 BPM.</source>
+        <translation>%1 BPM getippt.</translation>
+    </message>
+    <message>
+        <source>There are no events to quantise.</source>
+        <translation>Es gibt keine Ereignisse zum Quantisieren.</translation>
+    </message>
+    <message>
+        <source>Quantise</source>
+        <translation>Quantisieren</translation>
     </message>
 </context>
 <context>
@@ -2542,6 +3603,14 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Close and Lose Them</source>
         <translation>Schließen und verwerfen</translation>
     </message>
+    <message>
+        <source>Play the reference, and then each sound, to rate it.</source>
+        <translation>Zum Bewerten erst die Referenz und dann jeden Klang abspielen.</translation>
+    </message>
+    <message>
+        <source>Play a sound to rate it. Scores still to give: %1</source>
+        <translation>Einen Klang abspielen, um ihn zu bewerten. Offene Bewertungen: %1</translation>
+    </message>
 </context>
 <context>
     <name>selebi::TimeRuler</name>
@@ -2557,24 +3626,8 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>%1 ändern</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>Länge</translation>
-    </message>
-    <message>
-        <source>The length of the result beside that of the source.</source>
-        <translation>Die Länge des Ergebnisses im Verhältnis zur Quelle.</translation>
-    </message>
-    <message>
         <source>Stretch</source>
         <translation>Dehnung</translation>
-    </message>
-    <message>
-        <source>Factor</source>
-        <translation>Faktor</translation>
-    </message>
-    <message>
-        <source>Percent</source>
-        <translation>Prozent</translation>
     </message>
     <message>
         <source>Duration</source>
@@ -2601,36 +3654,12 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>In Beats pro Minute. Geben Sie zuerst das Quelltempo ein.</translation>
     </message>
     <message>
-        <source>Tempo (BPM)</source>
-        <translation>Tempo (BPM)</translation>
-    </message>
-    <message>
-        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
-        <translation>Für Film, der mit einer anderen Bildrate gezeigt wird, etwa 23,976 statt 25.</translation>
-    </message>
-    <message>
-        <source>Source Frame Rate</source>
-        <translation>Quellbildrate</translation>
-    </message>
-    <message>
-        <source>Frame rate</source>
-        <translation>Bildrate</translation>
-    </message>
-    <message>
-        <source>Result Frame Rate</source>
-        <translation>Zielbildrate</translation>
-    </message>
-    <message>
         <source>Shifts the pitch and keeps the length. A semitone has 100 cents.</source>
         <translation>Ändert die Tonhöhe und behält die Länge bei. Ein Halbton hat 100 Cent.</translation>
     </message>
     <message>
         <source>Pitch</source>
         <translation>Tonhöhe</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>Transponieren</translation>
     </message>
     <message>
         <source>Semitones</source>
@@ -2657,10 +3686,6 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>A shifted voice or instrument keeps its character.</source>
         <translation>Transponierte Stimmen und Instrumente behalten ihren Charakter.</translation>
-    </message>
-    <message>
-        <source>Beat grid</source>
-        <translation>Taktraster</translation>
     </message>
     <message>
         <source>Beats, lines</source>
@@ -2716,48 +3741,32 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Das Quantisieren verzögert jede zweite Rasterlinie. 100 % ergibt Triolen.</translation>
     </message>
     <message>
-        <source>Apply Ramp</source>
-        <translation>Rampe anwenden</translation>
+        <source>Speed</source>
+        <translation>Geschw.</translation>
     </message>
     <message>
-        <source>Selection</source>
-        <translation>Auswahl</translation>
+        <source>Under 100% is slower, and over 100% is faster.</source>
+        <translation>Unter 100% ist langsamer, über 100% schneller.</translation>
     </message>
     <message>
-        <source>Selection&apos;s Stretch</source>
-        <translation>Dehnung der Auswahl</translation>
+        <source>How many times as long the result is.</source>
+        <translation>Wievielmal so lang das Ergebnis ist.</translation>
     </message>
     <message>
-        <source>Stretches only the selection. What follows it moves along.</source>
-        <translation>Dehnt nur die Auswahl. Was folgt, verschiebt sich mit.</translation>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
     </message>
     <message>
-        <source>Over the selection, the tempo moves evenly between two factors.</source>
-        <translation>Im Verlauf der Auswahl geht das Tempo gleichmäßig von einem Faktor zum anderen über.</translation>
+        <source>BPM</source>
+        <translation>BPM</translation>
     </message>
     <message>
-        <source>Tempo ramp</source>
-        <translation>Temporampe</translation>
+        <source>Transpose</source>
+        <translation>Transponieren</translation>
     </message>
     <message>
-        <source>Ramp&apos;s First Factor</source>
-        <translation>Anfangsfaktor der Rampe</translation>
-    </message>
-    <message>
-        <source>Ramp&apos;s Last Factor</source>
-        <translation>Endfaktor der Rampe</translation>
-    </message>
-    <message>
-        <source>Loop</source>
-        <translation>Loop</translation>
-    </message>
-    <message>
-        <source>Seamless loop</source>
-        <translation>Nahtloser Loop</translation>
-    </message>
-    <message>
-        <source>The end of the result leads into its start without a click.</source>
-        <translation>Das Ende des Ergebnisses geht ohne Knacken in seinen Anfang über.</translation>
+        <source>Grid</source>
+        <translation>Raster</translation>
     </message>
 </context>
 <context>
@@ -2827,54 +3836,6 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Es wurde nichts exportiert.</translation>
     </message>
     <message>
-        <source>Tempo, &amp;Pitch and Grid</source>
-        <translation>Tempo, T&amp;onhöhe und Raster</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>Zeit</translation>
-    </message>
-    <message>
-        <source>Warp markers and local factor</source>
-        <translation>Warp-Marker und lokaler Faktor</translation>
-    </message>
-    <message>
-        <source>Move Warp Marker</source>
-        <translation>Warp-Marker verschieben</translation>
-    </message>
-    <message>
-        <source>Delete Warp Markers</source>
-        <translation>Warp-Marker löschen</translation>
-    </message>
-    <message>
-        <source>Su&amp;ggest Tempo</source>
-        <translation>Tempo &amp;vorschlagen</translation>
-    </message>
-    <message>
-        <source>Start the Gri&amp;d at Playhead</source>
-        <translation>&amp;Raster an Abspielposition beginnen</translation>
-    </message>
-    <message>
-        <source>Move Grid</source>
-        <translation>Raster verschieben</translation>
-    </message>
-    <message>
-        <source>&amp;Quantise</source>
-        <translation>&amp;Quantisieren</translation>
-    </message>
-    <message>
-        <source>&amp;Add Warp Marker at Playhead</source>
-        <translation>Warp-Marker an Abspielposition &amp;hinzufügen</translation>
-    </message>
-    <message>
-        <source>Delete All &amp;Warp Markers</source>
-        <translation>Alle &amp;Warp-Marker löschen</translation>
-    </message>
-    <message>
-        <source>&amp;Snap to Events and Grid</source>
-        <translation>A&amp;n Ereignissen und Raster einrasten</translation>
-    </message>
-    <message>
         <source>&amp;Trim to Selection</source>
         <translation>Auf Auswahl &amp;zuschneiden</translation>
     </message>
@@ -2891,28 +3852,12 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <translation>Zuschnitt aufheben</translation>
     </message>
     <message>
-        <source>Delete &amp;Warp Markers in Selection</source>
-        <translation>&amp;Warp-Marker in der Auswahl löschen</translation>
+        <source>Local speed</source>
+        <translation>Lokale Geschwindigkeit</translation>
     </message>
     <message>
-        <source>The events suggest %1 BPM.</source>
-        <translation>Die Ereignisse deuten auf %1 BPM hin.</translation>
-    </message>
-    <message>
-        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
-        <translation>Die Ereignisse haben keinen gleichmäßigen Puls. Wählen Sie einige Takte aus oder geben Sie das Tempo ein.</translation>
-    </message>
-    <message>
-        <source>There are no events to quantise.</source>
-        <translation>Es gibt keine Ereignisse zum Quantisieren.</translation>
-    </message>
-    <message>
-        <source>Quantise</source>
-        <translation>Quantisieren</translation>
-    </message>
-    <message>
-        <source>Add Warp Marker</source>
-        <translation>Warp-Marker hinzufügen</translation>
+        <source>Untrim</source>
+        <translation>Aufheben</translation>
     </message>
 </context>
 <context>
@@ -2977,12 +3922,36 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>Match loudness</source>
         <translation>Lautheit angleichen</translation>
     </message>
+    <message>
+        <source>Bar, beat and line of the playhead</source>
+        <translation>Takt, Beat und Linie der Abspielposition</translation>
+    </message>
+    <message>
+        <source>Metron&amp;ome</source>
+        <translation>&amp;Metronom</translation>
+    </message>
+    <message>
+        <source>The metronome needs a tempo: type it, or tap it with B.</source>
+        <translation>Das Metronom braucht ein Tempo: Geben Sie es ein oder tippen Sie es mit B.</translation>
+    </message>
+    <message>
+        <source>Nothing can be heard. %1</source>
+        <translation>Es ist nichts zu hören. %1</translation>
+    </message>
+    <message>
+        <source>The playhead, in the time of the result</source>
+        <translation>Die Abspielposition in der Zeit des Ergebnisses</translation>
+    </message>
 </context>
 <context>
     <name>selebi::ValueControl</name>
     <message>
         <source>Reset %1</source>
         <translation>%1 zurücksetzen</translation>
+    </message>
+    <message>
+        <source>At the present factor this does not change the sound.</source>
+        <translation>Beim jetzigen Faktor ändert dies den Klang nicht.</translation>
     </message>
 </context>
 <context>
@@ -3067,6 +4036,61 @@ Latenz: %4 ms · Aussetzer: %5</translation>
         <source>dB Range</source>
         <translation>dB-Bereich</translation>
     </message>
+    <message>
+        <source>Fill the &amp;Window with This Plot</source>
+        <translation>Fens&amp;ter mit diesem Diagramm füllen</translation>
+    </message>
+    <message>
+        <source>Fre&amp;quencies</source>
+        <translation>Fre&amp;quenzen</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In on Frequencies</source>
+        <translation>Frequenzen ver&amp;größern</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out from Frequencies</source>
+        <translation>Frequenzen ver&amp;kleinern</translation>
+    </message>
+    <message>
+        <source>&amp;Higher Frequencies</source>
+        <translation>&amp;Höhere Frequenzen</translation>
+    </message>
+    <message>
+        <source>&amp;Lower Frequencies</source>
+        <translation>&amp;Tiefere Frequenzen</translation>
+    </message>
+    <message>
+        <source>&amp;All Frequencies</source>
+        <translation>&amp;Alle Frequenzen</translation>
+    </message>
+    <message>
+        <source>Note Na&amp;mes</source>
+        <translation>Notenna&amp;men</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpEditor</name>
+    <message>
+        <source>zoom in to see the hits</source>
+        <translation>vergrößern, um die Schläge zu sehen</translation>
+    </message>
+    <message>
+        <source>hit: drag it, with Ctrl to move it alone</source>
+        <translation>Schlag: ziehen, mit Strg nur diesen</translation>
+    </message>
+    <message>
+        <source>warp marker</source>
+        <translation>Warp-Marker</translation>
+    </message>
+    <message>
+        <source>%1 in the recording</source>
+        <translation>%1 in der Aufnahme</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>Geschwindigkeit %1</translation>
+    </message>
 </context>
 <context>
     <name>selebi::WarpEvents</name>
@@ -3077,21 +4101,6 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>This will be done once all events are found.</source>
         <translation>Dies wird ausgeführt, sobald alle Ereignisse gefunden sind.</translation>
-    </message>
-</context>
-<context>
-    <name>selebi::WarpLane</name>
-    <message>
-        <source>Warp</source>
-        <translation>Warp</translation>
-    </message>
-    <message>
-        <source>local factor · drag a point of the top strip to where it should fall</source>
-        <translation>lokaler Faktor · einen Punkt der oberen Leiste an seine Zielposition ziehen</translation>
-    </message>
-    <message>
-        <source>falls at %1, stretched %2</source>
-        <translation>landet bei %1, Dehnung %2</translation>
     </message>
 </context>
 <context>
@@ -3161,6 +4170,18 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>window %1 ms   hop %2 ms</source>
         <translation>Fenster %1 ms   Hop %2 ms</translation>
+    </message>
+    <message>
+        <source>Window
+(ms)</source>
+        <translation>Fenster
+(ms)</translation>
+    </message>
+    <message>
+        <source>Hop
+(ms)</source>
+        <translation>Hop
+(ms)</translation>
     </message>
 </context>
 <context>

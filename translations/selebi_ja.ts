@@ -2,6 +2,36 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ja_JP" sourcelanguage="en">
 <context>
+    <name>Axis</name>
+    <message>
+        <source>Frequency
+(Hz)</source>
+        <translation>周波数
+(Hz)</translation>
+    </message>
+    <message>
+        <source>Pitch
+(A4 = 440 Hz)</source>
+        <translation>音高
+(A4 = 440 Hz)</translation>
+    </message>
+    <message>
+        <source>C C♯ D D♯ E F F♯ G G♯ A A♯ B</source>
+        <extracomment>The twelve notes from C upward, with a space between them.</extracomment>
+        <translation>C C♯ D D♯ E F F♯ G G♯ A A♯ B</translation>
+    </message>
+    <message>
+        <source>Time in the source (%1)</source>
+        <translation>ソースの時間 (%1)</translation>
+    </message>
+    <message>
+        <source>Amplitude
+(full scale)</source>
+        <translation>振幅
+(フルスケール)</translation>
+    </message>
+</context>
+<context>
     <name>Core</name>
     <message>
         <source>%1 selects no audio: the recording lasts %2 s.</source>
@@ -10,14 +40,6 @@
     <message>
         <source>&quot;%1&quot; is not a factor. Write them as in: 1.5; 2; 4</source>
         <translation>「%1」は倍率ではありません。入力例: 1.5; 2; 4</translation>
-    </message>
-    <message>
-        <source>Stretch</source>
-        <translation>倍率</translation>
-    </message>
-    <message>
-        <source>How many times as long the result is. 2 is half the tempo, and 0.5 is twice the tempo.</source>
-        <translation>結果の長さを元の何倍にするかを指定します。2 でテンポが半分に、0.5 で 2 倍になります。</translation>
     </message>
     <message>
         <source>Darkest</source>
@@ -859,6 +881,74 @@
         <source>Strength and swing must be from 0 to 1.</source>
         <translation>強さとスウィングは 0～1 にしてください。</translation>
     </message>
+    <message>
+        <source>The file was written as %1 and not as %2, since its name asks for that.</source>
+        <translation>ファイル名に従い、%2 ではなく %1 で書き出しました。</translation>
+    </message>
+    <message>
+        <source>The recording has changed since the project was saved, so markers and edits may be out of place. %1</source>
+        <translation>プロジェクトの保存後に音源が変更されたため、マーカーや編集の位置がずれている可能性があります。%1</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a time, such as 1:02.5, nor bars, beats and lines of this grid, such as 5.1.1.</source>
+        <translation>「%1」は 1:02.5 のような時間でも、5.1.1 のようなこのグリッドの小節・拍・分割でもありません。</translation>
+    </message>
+    <message>
+        <source>Counting in bars needs a tempo: set the tempo first.</source>
+        <translation>小節で数えるにはテンポが必要です。先にテンポを設定してください。</translation>
+    </message>
+    <message>
+        <source>Peaks were turned down by up to %1 dB, to a true peak of %2 dB. The overall level fell by %3 dB.</source>
+        <translation>ピークを最大 %1 dB 下げ、トゥルーピークを %2 dB に抑えました。全体のレベルは %3 dB 下がりました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; starts at source frame %2, but the recording has only %3 frames.</source>
+        <translation>「%1」はソースのフレーム %2 から始まりますが、音源は %3 フレームしかありません。</translation>
+    </message>
+    <message>
+        <source>Events at</source>
+        <translation>イベントの位置</translation>
+    </message>
+    <message>
+        <source>Attacks moves each peak of the ratio to its hit, and drops those that have none. Peaks leaves every one where it is, often ahead of the hit, as the paper does.</source>
+        <translation>「アタック」は比率の各ピークを打音の位置に移し、打音のないものは除きます。「ピーク」は論文どおり、すべてをその位置（多くは打音の手前）に残します。</translation>
+    </message>
+    <message>
+        <source>Peaks (paper)</source>
+        <translation>ピーク（論文どおり）</translation>
+    </message>
+    <message>
+        <source>Its sample rate is %1 Hz, where the project&apos;s recording had %2 Hz.</source>
+        <translation>サンプルレートは %1 Hz ですが、プロジェクトの音源は %2 Hz でした。</translation>
+    </message>
+    <message>
+        <source>It lasts %1 s, where the project&apos;s recording lasted %2 s.</source>
+        <translation>長さは %1 秒ですが、プロジェクトの音源は %2 秒でした。</translation>
+    </message>
+    <message>
+        <source>Its number of channels is %1, where the project&apos;s recording had %2.</source>
+        <translation>チャンネル数は %1 ですが、プロジェクトの音源は %2 でした。</translation>
+    </message>
+    <message>
+        <source>It is as long as the project&apos;s recording, but sounds different.</source>
+        <translation>プロジェクトの音源と同じ長さですが、音が異なります。</translation>
+    </message>
+    <message>
+        <source>It lasts %1 s, but the project&apos;s edits reach to %2 s.</source>
+        <translation>長さは %1 秒ですが、プロジェクトの編集は %2 秒まであります。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s recording was named &quot;%1&quot;, and the project holds nothing else to know it by.</source>
+        <translation>プロジェクトの音源の名前は「%1」でした。プロジェクトには、ほかに音源を識別できる情報がありません。</translation>
+    </message>
+    <message>
+        <source>The loop from frame %1 is too short to close at its pitch, and is out of tune by about %2 cents.</source>
+        <translation>フレーム %1 からのループは短すぎて音程を保ったままつながらないため、約 %2 セントずれています。</translation>
+    </message>
+    <message>
+        <source>The loop from frame %1 ends so soon after another that it may click.</source>
+        <translation>フレーム %1 からのループは別のループの直後で終わるため、クリックノイズが出ることがあります。</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -881,6 +971,10 @@
         <source>As the System</source>
         <translation>システムに合わせる</translation>
     </message>
+    <message>
+        <source>Japanese (needs a font such as Noto Sans CJK)</source>
+        <translation>日本語 (Noto Sans CJK などのフォントが必要)</translation>
+    </message>
 </context>
 <context>
     <name>Main</name>
@@ -891,6 +985,18 @@
     <message>
         <source>A recording or a project.</source>
         <translation>音源またはプロジェクト。</translation>
+    </message>
+</context>
+<context>
+    <name>MusicalTime</name>
+    <message>
+        <source>bars|bar</source>
+        <extracomment>Words that may follow a typed length, between bars. The longer of two comes first.</extracomment>
+        <translation>小節</translation>
+    </message>
+    <message>
+        <source>beats|beat</source>
+        <translation>拍</translation>
     </message>
 </context>
 <context>
@@ -918,6 +1024,14 @@
     <message>
         <source>Recordings</source>
         <translation>音源</translation>
+    </message>
+    <message>
+        <source>This cannot be written as a .%1 file. Write %2 instead?</source>
+        <translation>.%1 ファイルとしては書き出せません。代わりに %2 を書き出しますか?</translation>
+    </message>
+    <message>
+        <source>Write It</source>
+        <translation>書き出す</translation>
     </message>
 </context>
 <context>
@@ -956,6 +1070,13 @@
     <message>
         <source>Windows</source>
         <translation>窓</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BarRuler</name>
+    <message>
+        <source>Bars and beats</source>
+        <translation>小節と拍</translation>
     </message>
 </context>
 <context>
@@ -1096,6 +1217,18 @@
         <source>Stop</source>
         <translation>中止</translation>
     </message>
+    <message>
+        <source>Peak</source>
+        <translation>ピーク</translation>
+    </message>
+    <message>
+        <source>Before any limiting or lowering. A file holds up to 0 dB.</source>
+        <translation>リミッターやゲインを適用する前の値です。ファイルに収まるのは 0 dB までです。</translation>
+    </message>
+    <message>
+        <source>If too &amp;high</source>
+        <translation>高すぎる場合(&amp;H)</translation>
+    </message>
 </context>
 <context>
     <name>selebi::BlindPlayer</name>
@@ -1118,6 +1251,14 @@
     <message>
         <source>Volume</source>
         <translation>音量</translation>
+    </message>
+    <message>
+        <source>The reference and all the sounds are turned down by this much, so that none clips.</source>
+        <translation>クリップしないよう、基準音とすべての音をこの分だけ下げています。</translation>
+    </message>
+    <message>
+        <source>Headroom %1 dB</source>
+        <translation>ヘッドルーム %1 dB</translation>
     </message>
 </context>
 <context>
@@ -1191,6 +1332,57 @@
     </message>
 </context>
 <context>
+    <name>selebi::ComparePage</name>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>スペクトログラム</translation>
+    </message>
+    <message>
+        <source>Short-window spectrogram</source>
+        <translation>スペクトログラム (短い窓)</translation>
+    </message>
+    <message>
+        <source>List Events</source>
+        <translation>イベント一覧</translation>
+    </message>
+    <message>
+        <source>The events of the selected candidate, the worst first.</source>
+        <translation>選択中の候補のイベントを、誤差の大きい順に表示します。</translation>
+    </message>
+    <message>
+        <source>Export CSV…</source>
+        <translation>CSV をエクスポート…</translation>
+    </message>
+    <message>
+        <source>Save the table for a spreadsheet, once every candidate is measured.</source>
+        <translation>すべての候補の測定が終わると、表を表計算ソフト用に保存できます。</translation>
+    </message>
+    <message>
+        <source>Export the Figures</source>
+        <translation>測定値のエクスポート</translation>
+    </message>
+    <message>
+        <source>figures</source>
+        <translation>測定値</translation>
+    </message>
+    <message>
+        <source>Exported %1</source>
+        <translation>%1 をエクスポートしました</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>何もエクスポートされませんでした。</translation>
+    </message>
+</context>
+<context>
     <name>selebi::DeviceDialog</name>
     <message>
         <source>Sound Device</source>
@@ -1248,6 +1440,44 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Original</source>
         <translation>原音</translation>
+    </message>
+    <message>
+        <source>Add Candidate</source>
+        <translation>候補を追加</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EditPage</name>
+    <message>
+        <source>Type the Te&amp;mpo</source>
+        <translation>テンポを入力(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Ramps and &amp;Frame Rates</source>
+        <translation>ランプとフレームレート(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ramps and frame rates…</source>
+        <translation>ランプとフレームレート…</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::EditorFeed</name>
+    <message>
+        <source>Show</source>
+        <translation>表示</translation>
+    </message>
+    <message>
+        <source>Waveform</source>
+        <translation>波形</translation>
+    </message>
+    <message>
+        <source>Spectrogram</source>
+        <translation>スペクトログラム</translation>
+    </message>
+    <message>
+        <source>Spectrogram for notes</source>
+        <translation>音程用スペクトログラム</translation>
     </message>
 </context>
 <context>
@@ -1420,10 +1650,6 @@ Delay: %4 ms · underruns: %5</source>
 <context>
     <name>selebi::ExportDialog</name>
     <message>
-        <source>&amp;Lower the gain if peaks would clip</source>
-        <translation>ピークがクリップする場合はゲインを下げる(&amp;L)</translation>
-    </message>
-    <message>
         <source>Export Audio</source>
         <translation>オーディオをエクスポート</translation>
     </message>
@@ -1454,6 +1680,50 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>&amp;Bit depth</source>
         <translation>ビット深度(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>ピーク</translation>
+    </message>
+    <message>
+        <source>If too &amp;high</source>
+        <translation>高すぎる場合(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Only the moments that would pass %1 dB are turned down.</source>
+        <translation>%1 dB を超える瞬間だけ音量を下げます。</translation>
+    </message>
+    <message>
+        <source>A float file holds any peak, so the level stays as it is.</source>
+        <translation>浮動小数点のファイルにはどんなピークも収まるため、レベルは変わりません。</translation>
+    </message>
+    <message>
+        <source>The peak fits, so the level stays as it is.</source>
+        <translation>ピークは収まるため、レベルは変わりません。</translation>
+    </message>
+    <message>
+        <source>The whole file becomes %1 dB quieter.</source>
+        <translation>ファイル全体が %1 dB 小さくなります。</translation>
+    </message>
+    <message>
+        <source>Up to %1 dB is cut off the peaks, which distorts them.</source>
+        <translation>ピークが最大 %1 dB 切り取られ、歪みます。</translation>
+    </message>
+    <message>
+        <source>%1 so far</source>
+        <translation>現時点で %1</translation>
+    </message>
+    <message>
+        <source>Measuring…</source>
+        <translation>測定中…</translation>
+    </message>
+    <message>
+        <source>%1, above full scale</source>
+        <translation>%1 (フルスケール超過)</translation>
+    </message>
+    <message>
+        <source>Not known before it is written</source>
+        <translation>書き出すまで不明</translation>
     </message>
 </context>
 <context>
@@ -1518,6 +1788,17 @@ Delay: %4 ms · underruns: %5</source>
         <source>Exporting</source>
         <translation>エクスポート中</translation>
     </message>
+    <message>
+        <source>No plot is shown.</source>
+        <translation>表示されているプロットがありません。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::FieldGrid</name>
+    <message>
+        <source>Change %1</source>
+        <translation>%1を変更</translation>
+    </message>
 </context>
 <context>
     <name>selebi::FiguresPanel</name>
@@ -1541,16 +1822,20 @@ Delay: %4 ms · underruns: %5</source>
         <source>Measuring…</source>
         <translation>測定中…</translation>
     </message>
+    <message>
+        <source>Original</source>
+        <translation>原音</translation>
+    </message>
+    <message>
+        <source>What the others are measured against</source>
+        <translation>ほかの候補を測る基準</translation>
+    </message>
 </context>
 <context>
     <name>selebi::FiguresView</name>
     <message>
         <source>Attack error</source>
         <translation>アタック誤差</translation>
-    </message>
-    <message>
-        <source>How far the shape of the hits is from the original&apos;s. 0 is the same hit, and 1 is no better than silence.</source>
-        <translation>打音の形が原音からどれだけ離れているかを示します。0 は同一、1 は無音と同程度です。</translation>
     </message>
     <message>
         <source>Pre-echo</source>
@@ -1565,16 +1850,8 @@ Delay: %4 ms · underruns: %5</source>
         <translation>候補</translation>
     </message>
     <message>
-        <source>Worst event</source>
-        <translation>最大誤差の位置</translation>
-    </message>
-    <message>
         <source>The hit with the largest attack error. Click it to loop it.</source>
         <translation>アタック誤差が最も大きい打音です。クリックするとループ再生します。</translation>
-    </message>
-    <message>
-        <source>Spectral error</source>
-        <translation>スペクトル誤差</translation>
     </message>
     <message>
         <source>How far the spectrum at each moment is from the original&apos;s.</source>
@@ -1597,10 +1874,6 @@ Delay: %4 ms · underruns: %5</source>
         <translation>最大のサンプル値です。0 dB を超えると整数形式に収まりません。</translation>
     </message>
     <message>
-        <source>Render time</source>
-        <translation>処理時間</translation>
-    </message>
-    <message>
         <source>Time spent computing it in the background.</source>
         <translation>バックグラウンドでの計算にかかった時間です。</translation>
     </message>
@@ -1619,6 +1892,32 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Events of the chosen candidate, the worst first</source>
         <translation>選択した候補のイベント (誤差の大きい順)</translation>
+    </message>
+    <message>
+        <source>How far the shape of the hits is from the original&apos;s, up to 12 ms after they start. 0 is the same hit, and 1 is no better than silence.</source>
+        <translation>打音の開始から 12 ms 後までの形が原音とどれだけ違うかを示します。0 は同じ打音、1 は無音と変わりません。</translation>
+    </message>
+    <message>
+        <source>The same up to 60 ms after they start, which takes in how they die away.</source>
+        <translation>同じ誤差を開始から 60 ms 後まで測ったもので、減衰のしかたも含みます。</translation>
+    </message>
+    <message>
+        <source>Worst
+event</source>
+        <translation>最大誤差
+の位置</translation>
+    </message>
+    <message>
+        <source>Spectral
+error</source>
+        <translation>スペクトル
+誤差</translation>
+    </message>
+    <message>
+        <source>Render
+time (s)</source>
+        <translation>処理時間
+(秒)</translation>
     </message>
 </context>
 <context>
@@ -1754,12 +2053,90 @@ Delay: %4 ms · underruns: %5</source>
         <source>About Selebi</source>
         <translation>Selebi について</translation>
     </message>
+    <message>
+        <source>Select without snapping</source>
+        <translation>スナップせずに選択</translation>
+    </message>
+    <message>
+        <source>Hold Alt while you drag</source>
+        <translation>Alt を押しながらドラッグ</translation>
+    </message>
+    <message>
+        <source>In Edit, move a hit or a marker</source>
+        <translation>「編集」で打音やマーカーを移動</translation>
+    </message>
+    <message>
+        <source>Drag its pin</source>
+        <translation>ピンをドラッグ</translation>
+    </message>
+    <message>
+        <source>Hold the hits beside it in place</source>
+        <translation>両隣の打音を固定</translation>
+    </message>
+    <message>
+        <source>Ctrl+drag its pin</source>
+        <translation>Ctrl を押しながらピンをドラッグ</translation>
+    </message>
+    <message>
+        <source>Add or delete a warp marker</source>
+        <translation>ワープマーカーを追加または削除</translation>
+    </message>
+    <message>
+        <source>Double-click in Edit</source>
+        <translation>「編集」でダブルクリック</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::IdleNote</name>
+    <message>
+        <source>Use SELEBI+</source>
+        <translation>SELEBI+ を使う</translation>
+    </message>
+    <message>
+        <source>SELEBI+ keeps hits sharp at any speed.</source>
+        <translation>SELEBI+ はどの速度でも打音を鋭く保ちます。</translation>
+    </message>
+    <message>
+        <source>%1% of the recording is stretched by less than ×1, where %2 does nothing for hits and is plain %3.</source>
+        <translation>音源の %1% は倍率が ×1 未満です。そこでは %2 は打音に何もせず、通常の %3 と同じです。</translation>
+    </message>
+    <message>
+        <source>At ×1 and under, %1 does nothing for hits and is plain %2.</source>
+        <translation>×1 以下では、%1 は打音に何もせず、通常の %2 と同じです。</translation>
+    </message>
+    <message>
+        <source>At ×1, %1 has nothing to stretch and passes the sound on.</source>
+        <translation>×1 では、%1 はストレッチせずに音をそのまま通します。</translation>
+    </message>
+    <message>
+        <source>The pitch shift counts: it multiplies the factor by %1.</source>
+        <translation>ピッチシフトも影響し、倍率は %1 倍になります。</translation>
+    </message>
+    <message>
+        <source>Dimmed settings do not change the sound.</source>
+        <translation>薄く表示された設定は音を変えません。</translation>
+    </message>
 </context>
 <context>
     <name>selebi::Lane</name>
     <message>
         <source>Hide this plot</source>
         <translation>このプロットを隠す</translation>
+    </message>
+    <message>
+        <source>Back to all plots</source>
+        <translation>すべてのプロットに戻る</translation>
+    </message>
+    <message>
+        <source>Fill the window with this plot</source>
+        <translation>このプロットをウィンドウ全体に表示</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LaneName</name>
+    <message>
+        <source>Listen to %1</source>
+        <translation>%1 を聴く</translation>
     </message>
 </context>
 <context>
@@ -1775,6 +2152,41 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>&amp;Reset Layout</source>
         <translation>レイアウトをリセット(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LayoutSwitch</name>
+    <message>
+        <source>Edit</source>
+        <translation>編集</translation>
+    </message>
+    <message>
+        <source>Change tempo, timing and pitch, and practise with loops.</source>
+        <translation>テンポ、タイミング、ピッチを変更し、ループで練習します。</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>See and tune what a method decides.</source>
+        <translation>手法の判断を確認して調整します。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>See every candidate&apos;s result and figures.</source>
+        <translation>すべての候補の結果と指標を確認します。</translation>
+    </message>
+    <message>
+        <source>This layout shows how a stretch is made. To change the tempo, timing or pitch of a recording, or to practise with it, use Edit.</source>
+        <translation>このレイアウトはストレッチの仕組みを表示します。テンポ、タイミング、ピッチの変更や練習には「編集」を使います。</translation>
+    </message>
+    <message>
+        <source>Go to Edit</source>
+        <translation>「編集」へ</translation>
     </message>
 </context>
 <context>
@@ -1829,6 +2241,123 @@ Delay: %4 ms · underruns: %5</source>
         <source>Listening tests (*%1)</source>
         <translation>試聴テスト (*%1)</translation>
     </message>
+    <message>
+        <source>Rate the candidates without knowing which is which.</source>
+        <translation>どれがどの候補かを知らずに評価します。</translation>
+    </message>
+    <message>
+        <source>Find out whether you can tell two candidates apart.</source>
+        <translation>2 つの候補を聴き分けられるかを調べます。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopPanel</name>
+    <message>
+        <source>Select a part and press + to keep it as a loop.</source>
+        <translation>範囲を選択して + を押すとループとして保存します。</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>ループ</translation>
+    </message>
+    <message>
+        <source>Count-in</source>
+        <translation>カウントイン</translation>
+    </message>
+    <message>
+        <source>Bars of clicks before the loop starts to play.</source>
+        <translation>ループの再生前に鳴らすクリックの小節数です。</translation>
+    </message>
+    <message>
+        <source>Rise in Speed</source>
+        <translation>速度の上昇</translation>
+    </message>
+    <message>
+        <source>Added to the speed each time that the loop repeats.</source>
+        <translation>ループを繰り返すたびに速度に加算されます。</translation>
+    </message>
+    <message>
+        <source>Top Speed</source>
+        <translation>最高速度</translation>
+    </message>
+    <message>
+        <source>The speed rises no further than this.</source>
+        <translation>速度はこれ以上は上がりません。</translation>
+    </message>
+    <message>
+        <source>Count-in bars</source>
+        <translation>カウントイン (小節)</translation>
+    </message>
+    <message>
+        <source>Each repeat</source>
+        <translation>繰り返しごと</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopStrip</name>
+    <message>
+        <source>Loops</source>
+        <translation>ループ</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::LoopTools</name>
+    <message>
+        <source>Change Loop</source>
+        <translation>ループを変更</translation>
+    </message>
+    <message>
+        <source>&amp;Named Loops</source>
+        <translation>名前付きループ(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep Selection as a Loop</source>
+        <translation>選択範囲をループとして保存(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Re&amp;name Loop</source>
+        <translation>ループの名前を変更(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit Loop to Selection</source>
+        <translation>ループを選択範囲に合わせる(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Loop</source>
+        <translation>ループを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete Loop</source>
+        <translation>ループを削除</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Loop</source>
+        <translation>前のループ(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ne&amp;xt Loop</source>
+        <translation>次のループ(&amp;X)</translation>
+    </message>
+    <message>
+        <source>&amp;Fit “%1” to Selection</source>
+        <translation>「%1」を選択範囲に合わせる(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Add Loop</source>
+        <translation>ループを追加</translation>
+    </message>
+    <message>
+        <source>Loop %1</source>
+        <translation>ループ %1</translation>
+    </message>
+    <message>
+        <source>A count-in needs a tempo: type it, or tap it with B.</source>
+        <translation>カウントインにはテンポが必要です。入力するか、B キーでタップしてください。</translation>
+    </message>
+    <message>
+        <source>Rise in Speed</source>
+        <translation>速度の上昇</translation>
+    </message>
 </context>
 <context>
     <name>selebi::MainWindow</name>
@@ -1854,6 +2383,89 @@ Delay: %4 ms · underruns: %5</source>
     </message>
 </context>
 <context>
+    <name>selebi::MarkerTools</name>
+    <message>
+        <source>&amp;Warp Markers</source>
+        <translation>ワープマーカー(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Warp Marker at Playhead</source>
+        <translation>再生位置にワープマーカーを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Warp Marker</source>
+        <translation>ワープマーカーを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete All &amp;Warp Markers</source>
+        <translation>すべてのワープマーカーを削除(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Hit or Marker</source>
+        <translation>前の打音またはマーカー(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Hit or Marker</source>
+        <translation>次の打音またはマーカー(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Earlier</source>
+        <translation>1 ms 前へ移動(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move 1 ms &amp;Later</source>
+        <translation>1 ms 後ろへ移動(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move &amp;Back to a Grid Line</source>
+        <translation>前のグリッド線へ移動(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Move &amp;On to a Grid Line</source>
+        <translation>次のグリッド線へ移動(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Type Where It Falls</source>
+        <translation>移動先を入力(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s</source>
+        <translation>音源の</translation>
+    </message>
+    <message>
+        <source>falls at</source>
+        <translation>の移動先</translation>
+    </message>
+    <message>
+        <source>Delete &amp;Warp Markers in Selection</source>
+        <translation>選択範囲のワープマーカーを削除(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Add Warp Marker</source>
+        <translation>ワープマーカーを追加</translation>
+    </message>
+    <message>
+        <source>Delete Warp Markers</source>
+        <translation>ワープマーカーを削除</translation>
+    </message>
+    <message>
+        <source>Move Warp Marker</source>
+        <translation>ワープマーカーを移動</translation>
+    </message>
+    <message>
+        <source>The marker went as far as its neighbours allow.</source>
+        <translation>マーカーは、隣のマーカーが許す位置まで移動しました。</translation>
+    </message>
+    <message>
+        <source>There is no grid yet: set the tempo first.</source>
+        <translation>グリッドがまだありません。先にテンポを設定してください。</translation>
+    </message>
+    <message>
+        <source>A marker must lie within the recording.</source>
+        <translation>マーカーは音源の範囲内に置く必要があります。</translation>
+    </message>
+</context>
+<context>
     <name>selebi::NoticeBar</name>
     <message>
         <source>Close this notice</source>
@@ -1872,6 +2484,62 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Overview of the whole recording</source>
         <translation>音源全体のオーバービュー</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PeakChoice</name>
+    <message>
+        <source>Limit: turn down only the peaks</source>
+        <translation>リミット: ピークだけを下げる</translation>
+    </message>
+    <message>
+        <source>Lower: turn down the whole file</source>
+        <translation>ゲインを下げる: ファイル全体を下げる</translation>
+    </message>
+    <message>
+        <source>Clip: cut the peaks off</source>
+        <translation>クリップ: ピークを切り取る</translation>
+    </message>
+    <message>
+        <source>Stretching raises the peaks of loud music by a few dB, often above what a file can hold.</source>
+        <translation>ストレッチすると音圧の高い音楽のピークは数 dB 上がり、ファイルに収まらないことがよくあります。</translation>
+    </message>
+    <message>
+        <source>Change Peak Handling</source>
+        <translation>ピークの処理を変更</translation>
+    </message>
+    <message>
+        <source>silent</source>
+        <translation>無音</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PictureLane</name>
+    <message>
+        <source>Show all frequencies</source>
+        <translation>すべての周波数を表示</translation>
+    </message>
+    <message>
+        <source>Level
+(dB)</source>
+        <translation>レベル
+(dB)</translation>
+    </message>
+    <message>
+        <source>MPD
+(click = 1)</source>
+        <translation>MPD
+(クリック = 1)</translation>
+    </message>
+    <message>
+        <source>Share
+(0 to 1)</source>
+        <translation>割合
+(0～1)</translation>
+    </message>
+    <message>
+        <source>The wheel zooms in frequency, a drag scrolls, and a double-click shows all.</source>
+        <translation>ホイールで周波数をズーム、ドラッグでスクロール、ダブルクリックで全体を表示します。</translation>
     </message>
 </context>
 <context>
@@ -1919,6 +2587,69 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>%1 ms window</source>
         <translation>窓長 %1 ms</translation>
+    </message>
+    <message>
+        <source>Long-window spectrogram</source>
+        <translation>スペクトログラム (長い窓)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PlotExportDialog</name>
+    <message>
+        <source>Export Plots</source>
+        <translation>プロットをエクスポート</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>カスタム</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>プレビュー</translation>
+    </message>
+    <message>
+        <source>&amp;Size</source>
+        <translation>サイズ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>幅(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高さ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>文字(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Export…</source>
+        <translation>エクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>As in the window</source>
+        <translation>ウィンドウと同じ</translation>
+    </message>
+    <message>
+        <source>Slide (16:9)</source>
+        <translation>スライド (16:9)</translation>
+    </message>
+    <message>
+        <source>Page (170 mm wide)</source>
+        <translation>ページ (幅 170 mm)</translation>
+    </message>
+    <message>
+        <source>Column (85 mm wide)</source>
+        <translation>1 段 (幅 85 mm)</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>描画中…</translation>
+    </message>
+    <message>
+        <source>The text is made smaller, so that all plots fit.</source>
+        <translation>すべてのプロットが収まるよう、文字を小さくしています。</translation>
     </message>
 </context>
 <context>
@@ -2031,16 +2762,99 @@ Delay: %4 ms · underruns: %5</source>
         <translation>%1 を保存しました</translation>
     </message>
     <message>
-        <source>Save your changes to %1?</source>
-        <translation>%1 への変更を保存しますか？</translation>
-    </message>
-    <message>
-        <source>Settings and edits that are not saved will be lost.</source>
-        <translation>保存していない設定と編集内容は失われます。</translation>
-    </message>
-    <message>
         <source>Save</source>
         <translation>保存</translation>
+    </message>
+    <message>
+        <source>%1 does not seem to be the project&apos;s recording.</source>
+        <translation>%1 はプロジェクトの音源ではないようです。</translation>
+    </message>
+    <message>
+        <source>With another recording, markers and edits will be out of place.</source>
+        <translation>別の音源では、マーカーや編集の位置がずれます。</translation>
+    </message>
+    <message>
+        <source>The project&apos;s markers or trim do not fit it.</source>
+        <translation>プロジェクトのマーカーまたはトリムがこの音源に合いません。</translation>
+    </message>
+    <message>
+        <source>Locate Another…</source>
+        <translation>別のファイルを指定…</translation>
+    </message>
+    <message>
+        <source>Use It Anyway</source>
+        <translation>このまま使う</translation>
+    </message>
+    <message>
+        <source>Save your changes as a new project?</source>
+        <translation>変更を新しいプロジェクトとして保存しますか?</translation>
+    </message>
+    <message>
+        <source>Save your changes to the project %1?</source>
+        <translation>プロジェクト %1 への変更を保存しますか?</translation>
+    </message>
+    <message>
+        <source>Settings and edits that are not saved will be lost. The recording itself is never changed.</source>
+        <translation>保存していない設定と編集は失われます。音源そのものが変更されることはありません。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::RareTimingPanel</name>
+    <message>
+        <source>Selection&apos;s Stretch</source>
+        <translation>選択範囲の倍率</translation>
+    </message>
+    <message>
+        <source>Stretches only the selection. What follows it moves along.</source>
+        <translation>選択範囲だけをストレッチします。後続の部分はそれに合わせて移動します。</translation>
+    </message>
+    <message>
+        <source>Over the selection, the tempo moves evenly between two factors.</source>
+        <translation>選択範囲の中で、テンポが 2 つの倍率の間を一定の割合で変化します。</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s First Factor</source>
+        <translation>ランプの開始倍率</translation>
+    </message>
+    <message>
+        <source>Ramp&apos;s Last Factor</source>
+        <translation>ランプの終了倍率</translation>
+    </message>
+    <message>
+        <source>Apply Ramp</source>
+        <translation>ランプを適用</translation>
+    </message>
+    <message>
+        <source>Only the selection</source>
+        <translation>選択範囲のみ</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Tempo ramp</source>
+        <translation>テンポランプ</translation>
+    </message>
+    <message>
+        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
+        <translation>25 から 23.976 など、別のフレームレートで再生する映像に使います。</translation>
+    </message>
+    <message>
+        <source>Source Frame Rate</source>
+        <translation>ソースのフレームレート</translation>
+    </message>
+    <message>
+        <source>Result Frame Rate</source>
+        <translation>結果のフレームレート</translation>
+    </message>
+    <message>
+        <source>Film</source>
+        <translation>映像</translation>
+    </message>
+    <message>
+        <source>Frame rate</source>
+        <translation>フレームレート</translation>
     </message>
 </context>
 <context>
@@ -2081,6 +2895,18 @@ Delay: %4 ms · underruns: %5</source>
         <source>ratio %1</source>
         <translation>比率 %1</translation>
     </message>
+    <message>
+        <source>Sum
+(0 to 1)</source>
+        <translation>合計
+(0～1)</translation>
+    </message>
+    <message>
+        <source>Rate
+(0 to 1)</source>
+        <translation>圧縮率
+(0～1)</translation>
+    </message>
 </context>
 <context>
     <name>selebi::RatingBoard</name>
@@ -2101,6 +2927,10 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>result %1</source>
         <translation>結果 %1</translation>
+    </message>
+    <message>
+        <source>Time in the result (%1)</source>
+        <translation>結果の時間 (%1)</translation>
     </message>
 </context>
 <context>
@@ -2132,6 +2962,10 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Result</source>
         <translation>結果</translation>
+    </message>
+    <message>
+        <source>Long-window spectrogram</source>
+        <translation>スペクトログラム (長い窓)</translation>
     </message>
 </context>
 <context>
@@ -2250,6 +3084,65 @@ Delay: %4 ms · underruns: %5</source>
     </message>
 </context>
 <context>
+    <name>selebi::SelectionPanel</name>
+    <message>
+        <source>Unit</source>
+        <translation>単位</translation>
+    </message>
+    <message>
+        <source>In the result, as a time such as 1:02.5, or as bar.beat.line.</source>
+        <translation>結果での位置です。1:02.5 のような時間、または 小節.拍.分割 で入力します。</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Start</source>
+        <translation>選択範囲の始点</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s End</source>
+        <translation>選択範囲の終点</translation>
+    </message>
+    <message>
+        <source>Selection&apos;s Length</source>
+        <translation>選択範囲の長さ</translation>
+    </message>
+    <message>
+        <source>Such as 2 bars, 3 beats or 1.5 s.</source>
+        <translation>例: 2 小節、3 拍、1.5 s</translation>
+    </message>
+    <message>
+        <source>Seamless loop</source>
+        <translation>シームレスループ</translation>
+    </message>
+    <message>
+        <source>The end of the result leads into its start without a click.</source>
+        <translation>結果の終端がクリックノイズなしで先頭につながります。</translation>
+    </message>
+    <message>
+        <source>Selection</source>
+        <translation>選択範囲</translation>
+    </message>
+    <message>
+        <source>Start, end</source>
+        <translation>始点、終点</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>長さ</translation>
+    </message>
+    <message>
+        <source>The selection must end after it starts, within the result&apos;s %1.</source>
+        <translation>選択範囲の終点は始点より後で、結果の長さ %1 以内である必要があります。</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>小節</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>時間</translation>
+    </message>
+</context>
+<context>
     <name>selebi::SettingsTools</name>
     <message>
         <source>Delete this preset</source>
@@ -2310,6 +3203,10 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Delete</source>
         <translation>削除</translation>
+    </message>
+    <message>
+        <source>Add Candidate</source>
+        <translation>候補を追加</translation>
     </message>
 </context>
 <context>
@@ -2402,12 +3299,57 @@ Delay: %4 ms · underruns: %5</source>
         <source>&quot;%1&quot; is already there, and may hold someone&apos;s answers. Choose another name.</source>
         <translation>「%1」はすでに存在し、誰かの回答が入っている可能性があります。別の名前を指定してください。</translation>
     </message>
+    <message>
+        <source>%1 against %2 at %3. Trials: %4.</source>
+        <translation>%3 で %1 と %2 を比較します。試行数: %4。</translation>
+    </message>
+    <message>
+        <source>Each recording at %1. Trials: %2. Scores to give: %3.</source>
+        <translation>各音源を %1 で試します。試行数: %2。評点の数: %3。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::Snapping</name>
+    <message>
+        <source>Snap to Events and &amp;Grid</source>
+        <translation>イベントとグリッドにスナップ(&amp;G)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SoundChooser</name>
+    <message>
+        <source>Sound</source>
+        <translation>サウンド</translation>
+    </message>
+    <message>
+        <source>The method that is heard and exported. SELEBI+ suits most music. Analyse has its settings.</source>
+        <translation>再生とエクスポートに使う手法です。SELEBI+ はほとんどの音楽に適しています。設定は「分析」にあります。</translation>
+    </message>
+    <message>
+        <source>This sound does not follow the speed, the markers or the pitch.</source>
+        <translation>このサウンドには速度、マーカー、ピッチが反映されません。</translation>
+    </message>
 </context>
 <context>
     <name>selebi::SourceView</name>
     <message>
         <source>Source</source>
         <translation>ソース</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::SpeedLane</name>
+    <message>
+        <source>Local speed</source>
+        <translation>区間速度</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>速度 %1</translation>
     </message>
 </context>
 <context>
@@ -2464,6 +3406,14 @@ Delay: %4 ms · underruns: %5</source>
         <source>Underruns: %1</source>
         <translation>音切れ: %1</translation>
     </message>
+    <message>
+        <source>A stretch raises the peaks. So that they cannot clip, everything that is played, the original too, is turned down by this much. Exports are not affected.</source>
+        <translation>ストレッチするとピークが高くなります。クリップしないよう、原音を含むすべての再生音をこの分だけ下げます。エクスポートには影響しません。</translation>
+    </message>
+    <message>
+        <source>Headroom %1 dB</source>
+        <translation>ヘッドルーム %1 dB</translation>
+    </message>
 </context>
 <context>
     <name>selebi::StretchTools</name>
@@ -2472,8 +3422,119 @@ Delay: %4 ms · underruns: %5</source>
         <translation>倍率を変更</translation>
     </message>
     <message>
-        <source>Type a &amp;Factor</source>
-        <translation>倍率を入力(&amp;F)</translation>
+        <source>Back to the recording&apos;s own speed</source>
+        <translation>音源本来の速度に戻す</translation>
+    </message>
+    <message>
+        <source>How many times as long the result is. It also takes a speed such as 60%, a tempo such as 140 bpm, or a duration such as 3:30.</source>
+        <translation>結果が何倍の長さになるかを表します。60% のような速度、140 bpm のようなテンポ、3:30 のような長さも入力できます。</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>倍率</translation>
+    </message>
+    <message>
+        <source>Type the &amp;Stretch</source>
+        <translation>倍率を入力(&amp;S)</translation>
+    </message>
+    <message>
+        <source>The speed must be from %1% to %2%.</source>
+        <translation>速度は %1% から %2% の範囲で指定してください。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a factor such as 1.5, a speed such as 60%, a tempo such as 140 bpm, or a duration such as 3:30.</source>
+        <translation>「%1」は、1.5 のような倍率、60% のような速度、140 bpm のようなテンポ、3:30 のような長さのいずれでもありません。</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::TempoTools</name>
+    <message>
+        <source>Corrects a tempo that was counted wrongly. The sound stays as it is.</source>
+        <translation>数え違えたテンポを修正します。音は変わりません。</translation>
+    </message>
+    <message>
+        <source>&amp;Halve the Tempo</source>
+        <translation>テンポを半分にする(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Halve the Tempo</source>
+        <translation>テンポを半分にする</translation>
+    </message>
+    <message>
+        <source>D&amp;ouble the Tempo</source>
+        <translation>テンポを 2 倍にする(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Double the Tempo</source>
+        <translation>テンポを 2 倍にする</translation>
+    </message>
+    <message>
+        <source>T&amp;ap the Tempo</source>
+        <translation>テンポをタップ(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Tap</source>
+        <translation>タップ</translation>
+    </message>
+    <message>
+        <source>Tap along while it plays, starting on the first beat of a bar.</source>
+        <translation>再生に合わせて、小節の 1 拍目からタップします。</translation>
+    </message>
+    <message>
+        <source>Su&amp;ggest Tempo</source>
+        <translation>テンポを推定(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Suggest</source>
+        <translation>推定</translation>
+    </message>
+    <message>
+        <source>From the hits of the selection, or else of all that is heard.</source>
+        <translation>選択範囲の打音から推定します。選択範囲がなければ再生される全体を使います。</translation>
+    </message>
+    <message>
+        <source>Start the Gri&amp;d at Playhead</source>
+        <translation>再生位置からグリッドを開始(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move Grid</source>
+        <translation>グリッドを移動</translation>
+    </message>
+    <message>
+        <source>&amp;Quantise</source>
+        <translation>クオンタイズ(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
+        <translation>イベントに一定の拍がありません。数小節を選択するか、テンポを入力してください。</translation>
+    </message>
+    <message>
+        <source>The events suggest %1 BPM.</source>
+        <translation>イベントから推定したテンポは %1 BPM です。</translation>
+    </message>
+    <message>
+        <source>Suggest Tempo</source>
+        <translation>テンポを推定</translation>
+    </message>
+    <message>
+        <source>Keep tapping.</source>
+        <translation>タップを続けてください。</translation>
+    </message>
+    <message>
+        <source>Tap Tempo</source>
+        <translation>テンポをタップ</translation>
+    </message>
+    <message>
+        <source>Tapped %1 BPM.</source>
+        <translation>タップしたテンポは %1 BPM です。</translation>
+    </message>
+    <message>
+        <source>There are no events to quantise.</source>
+        <translation>クオンタイズするイベントがありません。</translation>
+    </message>
+    <message>
+        <source>Quantise</source>
+        <translation>クオンタイズ</translation>
     </message>
 </context>
 <context>
@@ -2542,6 +3603,14 @@ Delay: %4 ms · underruns: %5</source>
         <source>Close and Lose Them</source>
         <translation>破棄して閉じる</translation>
     </message>
+    <message>
+        <source>Play the reference, and then each sound, to rate it.</source>
+        <translation>評価するには、基準音に続いて各音を再生してください。</translation>
+    </message>
+    <message>
+        <source>Play a sound to rate it. Scores still to give: %1</source>
+        <translation>再生した音を評価できます。未入力の評点: %1</translation>
+    </message>
 </context>
 <context>
     <name>selebi::TimeRuler</name>
@@ -2557,24 +3626,8 @@ Delay: %4 ms · underruns: %5</source>
         <translation>%1を変更</translation>
     </message>
     <message>
-        <source>Length</source>
-        <translation>長さ</translation>
-    </message>
-    <message>
-        <source>The length of the result beside that of the source.</source>
-        <translation>ソースの長さに対する結果の長さです。</translation>
-    </message>
-    <message>
         <source>Stretch</source>
         <translation>倍率</translation>
-    </message>
-    <message>
-        <source>Factor</source>
-        <translation>倍率</translation>
-    </message>
-    <message>
-        <source>Percent</source>
-        <translation>パーセント</translation>
     </message>
     <message>
         <source>Duration</source>
@@ -2601,36 +3654,12 @@ Delay: %4 ms · underruns: %5</source>
         <translation>1 分あたりの拍数です。先にソースのテンポを入力してください。</translation>
     </message>
     <message>
-        <source>Tempo (BPM)</source>
-        <translation>テンポ (BPM)</translation>
-    </message>
-    <message>
-        <source>For film that is shown at another rate, such as 25 to 23.976.</source>
-        <translation>25 から 23.976 など、別のフレームレートで再生する映像に使います。</translation>
-    </message>
-    <message>
-        <source>Source Frame Rate</source>
-        <translation>ソースのフレームレート</translation>
-    </message>
-    <message>
-        <source>Frame rate</source>
-        <translation>フレームレート</translation>
-    </message>
-    <message>
-        <source>Result Frame Rate</source>
-        <translation>結果のフレームレート</translation>
-    </message>
-    <message>
         <source>Shifts the pitch and keeps the length. A semitone has 100 cents.</source>
         <translation>長さを保ったままピッチをシフトします。半音は 100 セントです。</translation>
     </message>
     <message>
         <source>Pitch</source>
         <translation>ピッチ</translation>
-    </message>
-    <message>
-        <source>Shift</source>
-        <translation>シフト</translation>
     </message>
     <message>
         <source>Semitones</source>
@@ -2657,10 +3686,6 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>A shifted voice or instrument keeps its character.</source>
         <translation>ピッチをシフトしても、声や楽器の音色を保ちます。</translation>
-    </message>
-    <message>
-        <source>Beat grid</source>
-        <translation>ビートグリッド</translation>
     </message>
     <message>
         <source>Beats, lines</source>
@@ -2716,48 +3741,32 @@ Delay: %4 ms · underruns: %5</source>
         <translation>クオンタイズでグリッド線を 1 本おきに遅らせます。100% で 3 連符になります。</translation>
     </message>
     <message>
-        <source>Apply Ramp</source>
-        <translation>ランプを適用</translation>
+        <source>Speed</source>
+        <translation>速度</translation>
     </message>
     <message>
-        <source>Selection</source>
-        <translation>選択範囲</translation>
+        <source>Under 100% is slower, and over 100% is faster.</source>
+        <translation>100% 未満で遅く、100% を超えると速くなります。</translation>
     </message>
     <message>
-        <source>Selection&apos;s Stretch</source>
-        <translation>選択範囲の倍率</translation>
+        <source>How many times as long the result is.</source>
+        <translation>結果が何倍の長さになるかを表します。</translation>
     </message>
     <message>
-        <source>Stretches only the selection. What follows it moves along.</source>
-        <translation>選択範囲だけをストレッチします。後続の部分はそれに合わせて移動します。</translation>
+        <source>Tempo</source>
+        <translation>テンポ</translation>
     </message>
     <message>
-        <source>Over the selection, the tempo moves evenly between two factors.</source>
-        <translation>選択範囲の中で、テンポが 2 つの倍率の間を一定の割合で変化します。</translation>
+        <source>BPM</source>
+        <translation>BPM</translation>
     </message>
     <message>
-        <source>Tempo ramp</source>
-        <translation>テンポランプ</translation>
+        <source>Transpose</source>
+        <translation>移調</translation>
     </message>
     <message>
-        <source>Ramp&apos;s First Factor</source>
-        <translation>ランプの開始倍率</translation>
-    </message>
-    <message>
-        <source>Ramp&apos;s Last Factor</source>
-        <translation>ランプの終了倍率</translation>
-    </message>
-    <message>
-        <source>Loop</source>
-        <translation>ループ</translation>
-    </message>
-    <message>
-        <source>Seamless loop</source>
-        <translation>シームレスループ</translation>
-    </message>
-    <message>
-        <source>The end of the result leads into its start without a click.</source>
-        <translation>結果の終端がクリックノイズなしで先頭につながります。</translation>
+        <source>Grid</source>
+        <translation>グリッド</translation>
     </message>
 </context>
 <context>
@@ -2827,54 +3836,6 @@ Delay: %4 ms · underruns: %5</source>
         <translation>何もエクスポートされませんでした。</translation>
     </message>
     <message>
-        <source>Tempo, &amp;Pitch and Grid</source>
-        <translation>テンポ、ピッチ、グリッド(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Time</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Warp markers and local factor</source>
-        <translation>ワープマーカーと区間倍率</translation>
-    </message>
-    <message>
-        <source>Move Warp Marker</source>
-        <translation>ワープマーカーを移動</translation>
-    </message>
-    <message>
-        <source>Delete Warp Markers</source>
-        <translation>ワープマーカーを削除</translation>
-    </message>
-    <message>
-        <source>Su&amp;ggest Tempo</source>
-        <translation>テンポを推定(&amp;G)</translation>
-    </message>
-    <message>
-        <source>Start the Gri&amp;d at Playhead</source>
-        <translation>再生位置からグリッドを開始(&amp;D)</translation>
-    </message>
-    <message>
-        <source>Move Grid</source>
-        <translation>グリッドを移動</translation>
-    </message>
-    <message>
-        <source>&amp;Quantise</source>
-        <translation>クオンタイズ(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>&amp;Add Warp Marker at Playhead</source>
-        <translation>再生位置にワープマーカーを追加(&amp;A)</translation>
-    </message>
-    <message>
-        <source>Delete All &amp;Warp Markers</source>
-        <translation>すべてのワープマーカーを削除(&amp;W)</translation>
-    </message>
-    <message>
-        <source>&amp;Snap to Events and Grid</source>
-        <translation>イベントとグリッドにスナップ(&amp;S)</translation>
-    </message>
-    <message>
         <source>&amp;Trim to Selection</source>
         <translation>選択範囲にトリム(&amp;T)</translation>
     </message>
@@ -2891,28 +3852,12 @@ Delay: %4 ms · underruns: %5</source>
         <translation>トリムを解除</translation>
     </message>
     <message>
-        <source>Delete &amp;Warp Markers in Selection</source>
-        <translation>選択範囲のワープマーカーを削除(&amp;W)</translation>
+        <source>Local speed</source>
+        <translation>区間速度</translation>
     </message>
     <message>
-        <source>The events suggest %1 BPM.</source>
-        <translation>イベントから推定したテンポは %1 BPM です。</translation>
-    </message>
-    <message>
-        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
-        <translation>イベントに一定の拍がありません。数小節を選択するか、テンポを入力してください。</translation>
-    </message>
-    <message>
-        <source>There are no events to quantise.</source>
-        <translation>クオンタイズするイベントがありません。</translation>
-    </message>
-    <message>
-        <source>Quantise</source>
-        <translation>クオンタイズ</translation>
-    </message>
-    <message>
-        <source>Add Warp Marker</source>
-        <translation>ワープマーカーを追加</translation>
+        <source>Untrim</source>
+        <translation>解除</translation>
     </message>
 </context>
 <context>
@@ -2977,12 +3922,36 @@ Delay: %4 ms · underruns: %5</source>
         <source>Match loudness</source>
         <translation>ラウドネスを揃える</translation>
     </message>
+    <message>
+        <source>Bar, beat and line of the playhead</source>
+        <translation>再生位置の小節、拍、分割</translation>
+    </message>
+    <message>
+        <source>Metron&amp;ome</source>
+        <translation>メトロノーム(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The metronome needs a tempo: type it, or tap it with B.</source>
+        <translation>メトロノームにはテンポが必要です。入力するか、B キーでタップしてください。</translation>
+    </message>
+    <message>
+        <source>Nothing can be heard. %1</source>
+        <translation>音を再生できません。%1</translation>
+    </message>
+    <message>
+        <source>The playhead, in the time of the result</source>
+        <translation>再生位置 (結果の時間)</translation>
+    </message>
 </context>
 <context>
     <name>selebi::ValueControl</name>
     <message>
         <source>Reset %1</source>
         <translation>%1をリセット</translation>
+    </message>
+    <message>
+        <source>At the present factor this does not change the sound.</source>
+        <translation>現在の倍率では、この設定は音を変えません。</translation>
     </message>
 </context>
 <context>
@@ -3067,6 +4036,61 @@ Delay: %4 ms · underruns: %5</source>
         <source>dB Range</source>
         <translation>dB 範囲</translation>
     </message>
+    <message>
+        <source>Fill the &amp;Window with This Plot</source>
+        <translation>このプロットをウィンドウ全体に表示(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Fre&amp;quencies</source>
+        <translation>周波数(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In on Frequencies</source>
+        <translation>周波数をズームイン(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;Out from Frequencies</source>
+        <translation>周波数をズームアウト(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Higher Frequencies</source>
+        <translation>高い周波数へ(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Lower Frequencies</source>
+        <translation>低い周波数へ(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;All Frequencies</source>
+        <translation>すべての周波数(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Note Na&amp;mes</source>
+        <translation>音名(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::WarpEditor</name>
+    <message>
+        <source>zoom in to see the hits</source>
+        <translation>ズームインすると打音が表示されます</translation>
+    </message>
+    <message>
+        <source>hit: drag it, with Ctrl to move it alone</source>
+        <translation>打音: ドラッグで移動、Ctrl で単独移動</translation>
+    </message>
+    <message>
+        <source>warp marker</source>
+        <translation>ワープマーカー</translation>
+    </message>
+    <message>
+        <source>%1 in the recording</source>
+        <translation>音源の %1</translation>
+    </message>
+    <message>
+        <source>speed %1</source>
+        <translation>速度 %1</translation>
+    </message>
 </context>
 <context>
     <name>selebi::WarpEvents</name>
@@ -3077,21 +4101,6 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>This will be done once all events are found.</source>
         <translation>すべてのイベントの検出が終わってから実行します。</translation>
-    </message>
-</context>
-<context>
-    <name>selebi::WarpLane</name>
-    <message>
-        <source>Warp</source>
-        <translation>ワープ</translation>
-    </message>
-    <message>
-        <source>local factor · drag a point of the top strip to where it should fall</source>
-        <translation>区間倍率 · 上の帯の点を移動先までドラッグ</translation>
-    </message>
-    <message>
-        <source>falls at %1, stretched %2</source>
-        <translation>移動先 %1、倍率 %2</translation>
     </message>
 </context>
 <context>
@@ -3161,6 +4170,18 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>window %1 ms   hop %2 ms</source>
         <translation>窓長 %1 ms   ホップ %2 ms</translation>
+    </message>
+    <message>
+        <source>Window
+(ms)</source>
+        <translation>窓
+(ms)</translation>
+    </message>
+    <message>
+        <source>Hop
+(ms)</source>
+        <translation>ホップ
+(ms)</translation>
     </message>
 </context>
 <context>

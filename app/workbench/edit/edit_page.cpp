@@ -80,6 +80,7 @@ QWidget* EditPage::makePlots() {
     overview_->setFixedHeight(40);
     speed_->setObjectName("edit-speed");
     speed_->setMinimumHeight(speed_->minimumHeight() + 20);
+    speed_->setMaximumHeight(speed_->minimumHeight() + 30);
     for (QWidget* strip :
          QWidgetList{loopStrip_, overview_, new TimeRuler(timeline_->view()), bars_}) {
         column->addWidget(strip);
@@ -109,11 +110,13 @@ QWidget* EditPage::makePanel(const Parts& parts, const LoopTools& loops) {
         QSettings().setValue(prefersBarsKey, prefersBars_ = prefersBars);
         showTiming();
     });
-    workspace_.addCommand(Workspace::Menu::Time,
-                          {"show-timing", tr("Type the Te&mpo"), {Qt::SHIFT | Qt::Key_T}}, [this] {
-                              workspace_.showLayout(Workspace::Layout::Edit);
-                              timingPanel_->focusTempo();
-                          });
+    QMenu* menu = workspace_.menu(Workspace::Menu::Time);
+    QAction* typeTempo = workspace_.addCommand(
+        menu, {"show-timing", tr("Type the Te&mpo"), {Qt::SHIFT | Qt::Key_T}}, [this] {
+            workspace_.showLayout(Workspace::Layout::Edit);
+            timingPanel_->focusTempo();
+        });
+    menu->insertAction(parts.tempo.buttons().first(), typeTempo);
     QAction* more =
         workspace_.addSwitch(Workspace::Menu::Time, {"show-rare", tr("Ramps and &Frame Rates")},
                              false, [this](bool on) { rarePanel_->setHidden(!on); });

@@ -11,6 +11,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 
 namespace selebi {
 namespace {
@@ -82,11 +83,13 @@ StretchTools::StretchTools(Workspace& workspace, TempoTools& tempo)
         holder->setEnabled(document_.isOpen());
         showFactor();
     });
-    workspace.addCommand(Workspace::Menu::Time,
-                         {"type-factor", tr("Type the &Stretch"), {Qt::Key_T}}, [this] {
-                             field_->setFocus();
-                             field_->selectAll();
-                         });
+    QMenu* menu = workspace.menu(Workspace::Menu::Time);
+    QAction* type =
+        workspace.addCommand(menu, {"type-factor", tr("Type the &Stretch"), {Qt::Key_T}}, [this] {
+            field_->setFocus();
+            field_->selectAll();
+        });
+    menu->insertAction(menu->actions().first(), type);
     showFactor();
 }
 

@@ -5,6 +5,7 @@
 
 #include <QDockWidget>
 #include <QStatusBar>
+#include <QTranslator>
 
 namespace selebi::test {
 
@@ -146,6 +147,47 @@ private slots:
         journey.card->setPluggedIn(true);
         journey.press(Qt::Key_Space);
         await([&] { return journey.notices().isEmpty(); });
+    }
+
+    void noKeyHasTwoMeaningsAtOnce() {
+        Journey journey;
+        journey.view().setSelection({100, 50000});
+        journey.view().seek(40000);
+        journey.view().selectEvent(journey.events()[0].position);
+        journey.trigger("add-loop");
+        journey.trigger("add-marker");
+        for (const Layout layout : {Layout::Edit, Layout::Analyse, Layout::Compare}) {
+            journey.window->showLayout(layout);
+            QSet<QKeySequence> taken;
+            for (const QAction* action : journey.window->findChildren<QAction*>()) {
+                const QList<QKeySequence> keys = action->shortcuts();
+                const QSet<QKeySequence> own(keys.begin(),
+                                             action->isEnabled() ? keys.end() : keys.begin());
+                QVERIFY2(!taken.intersects(own), qPrintable(action->text()));
+                taken.unite(own);
+            }
+        }
+    }
+
+    void mnemonicsDifferWithinEachMenuInEveryLanguage() {
+        QStringList clashes;
+        for (const QString language : {"en", "de", "ja"}) {
+            QTranslator translator;
+            QCOMPARE(translator.load(":/translations/selebi_" + language), language != "en");
+            QApplication::installTranslator(&translator);
+            const Driver driver;
+            for (const QMenu* menu : driver.window->findChildren<QMenu*>()) {
+                QMap<QKeySequence, QString> taken;
+                for (const QAction* action : menu->actions()) {
+                    const QKeySequence key = QKeySequence::mnemonic(action->text());
+                    if (!key.isEmpty() && taken.contains(key)) {
+                        clashes.append(taken[key] + " / " + action->text());
+                    }
+                    taken[key] = action->text();
+                }
+            }
+        }
+        QVERIFY2(clashes.isEmpty(), qPrintable(clashes.join('\n')));
     }
 
     void aRightClickOffersWhatSuitsThePlace() {
