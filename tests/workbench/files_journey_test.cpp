@@ -90,6 +90,17 @@ private slots:
         QVERIFY(recoveryFolder().isEmpty());
     }
 
+    void savingAndTheCopyForACrashHoldTheViewAsItIsNow() {
+        Journey journey;
+        const ProjectView view{"analyse", {100, 200}, {0, 5000}, 150};
+        journey.document().setViewSource([view] { return ProjectView(view); });
+        journey.type("factor", "3");
+        await([] { return !recoveryFolder().entryList({"*.selebi"}).isEmpty(); });
+        const QString copy = recoveryFolder().entryInfoList({"*.selebi"}).first().filePath();
+        QVERIFY(loadProject(copy.toStdString()).view == view);
+        QVERIFY(loadProject(journey.saveProject().toStdString()).view == view);
+    }
+
     void asksWhereMovedAudioWent() {
         Journey journey;
         journey.type("factor", "3");

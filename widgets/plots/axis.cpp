@@ -10,6 +10,8 @@ namespace selebi {
 namespace {
 
 constexpr double pixelsBetweenNumbers = 18;
+/// More would only crowd a plot that fills the window.
+constexpr double mostNumbers = 16;
 constexpr double pixelsBetweenTimes = 76;
 /// A label nearer to an end would be cut off, or run into the lane's title.
 constexpr double pixelsAtEnds = 4;
@@ -91,7 +93,8 @@ bool isClearOfEnds(double height, int pixels) {
 } // namespace
 
 Axis numberAxis(double lower, double upper, int pixels) {
-    const double step = roundStep((upper - lower) * pixelsBetweenNumbers / std::max(pixels, 1));
+    const double count = std::min(std::max(pixels, 1) / pixelsBetweenNumbers, mostNumbers);
+    const double step = roundStep((upper - lower) / count);
     return steppedAxis(lower, upper, step, decimalText);
 }
 
