@@ -155,6 +155,12 @@ private slots:
         }
     }
 
+    void aNarrowTimeAxisStillHasAScale() {
+        for (const double seconds : {0.031, 0.9, 6.1, 13.0, 70.0, 240.0}) {
+            QVERIFY(timeAxis(83.9, 83.9 + seconds, 200).ticks.size() >= 2);
+        }
+    }
+
     void noteNamesLabelTheAxisAndTheReadout() {
         const FrequencyAxis octave{510, true, 254};
         QCOMPARE(noteAxis(octave, 400).ticks.values().join(' '),

@@ -13,6 +13,8 @@ constexpr double pixelsBetweenNumbers = 18;
 /// More would only crowd a plot that fills the window.
 constexpr double mostNumbers = 16;
 constexpr double pixelsBetweenTimes = 76;
+/// Rounding may make a step 2.5 times as long, and a narrow plot needs two labels to have a scale.
+constexpr double fewestTimeSteps = 6;
 /// A label nearer to an end would be cut off, or run into the lane's title.
 constexpr double pixelsAtEnds = 4;
 constexpr double pixelsBetweenNotes = 13;
@@ -99,7 +101,8 @@ Axis numberAxis(double lower, double upper, int pixels) {
 }
 
 Axis timeAxis(double lower, double upper, int pixels) {
-    const double least = std::max((upper - lower) * pixelsBetweenTimes / std::max(pixels, 1), 1e-6);
+    const double count = std::max(pixels / pixelsBetweenTimes, fewestTimeSteps);
+    const double least = std::max((upper - lower) / count, 1e-6);
     double step = roundStep(least);
     if (least > 10) {
         step = 3600 * roundStep(std::max(least / 3600, 1.0));

@@ -118,8 +118,9 @@ void LaneStack::fill(Lane* lane) {
         lane->setFocus(); // or hiding another could hand it to a field
     }
     for (const Entry& entry : entries_) {
-        entry.lane->showAsFilling(entry.lane == lane);
-        entry.lane->setVisible(lane ? entry.lane == lane : entry.toggle->isChecked());
+        const bool fills = lane && entry.lane == lane;
+        entry.lane->showAsFilling(fills);
+        entry.lane->setVisible(lane ? fills : entry.toggle->isChecked());
     }
     applyHeights();
     if (!before || !lane) {

@@ -147,7 +147,7 @@ void BatchDialog::makeControls() {
     form->addRow(tr("F&older"), folderButton_);
     form->addRow(tr("&Format"), container_);
     form->addRow(tr("&Bit depth"), encoding_);
-    form->addRow(tr("If too &high"), peaks_);
+    form->addRow(tr("&High peaks"), peaks_);
     connect(peaks_, &QComboBox::activated, this,
             [this] { PeakChoice::store(peaks_->handling(), workspace_.document()); });
     form->addRow(QString(), replace_);
