@@ -205,8 +205,8 @@ private slots:
 
     void aMethodWithNothingToDoSaysSoAndOffersSelebiPlus() {
         Journey journey;
-        const auto& note = journey.find<IdleNote>();
-        auto& offer = journey.find<QPushButton>("use-selebi-plus");
+        const auto& note = *journey.find<QWidget>("settings").findChild<IdleNote*>();
+        auto& offer = *note.findChild<QPushButton*>("use-selebi-plus");
         QVERIFY(!note.isVisible() && idleControls(journey).isEmpty());
         const auto retime = [&](const Timing& timing) {
             journey.document().change("Time", [&](Project& project) { project.timing = timing; });

@@ -5,7 +5,6 @@
 #include "core/project/project_file.h"
 #include "tests/support/suite.h"
 #include "tests/workbench/journey.h"
-#include "widgets/controls/notice_bar.h"
 
 #include <QDockWidget>
 #include <QFileDialog>
@@ -138,12 +137,12 @@ private slots:
         QCOMPARE(journey.project().audioPath, other.toStdString());
         journey.trigger("save");
         journey.open(project);
-        QCOMPARE(journey.find<NoticeBar>().text(), "");
+        QCOMPARE(journey.notices(), "");
 
         journey.trigger("close");
         writeSamples(other, noise(30000, 2));
         journey.open(project);
-        QVERIFY(journey.find<NoticeBar>().text().contains("has changed since"));
+        QVERIFY(journey.notices().contains("has changed since"));
     }
 
     void aRecordingTooShortForTheMarkersIsNotOffered() {
@@ -176,7 +175,7 @@ private slots:
         };
         exportFlacAs("a.wav");
         QVERIFY(bytesOf(journey.folder.filePath("a.wav")).startsWith("RIFF"));
-        QVERIFY(journey.find<NoticeBar>().text().contains("as WAV and not as FLAC"));
+        QVERIFY(journey.notices().contains("as WAV and not as FLAC"));
         exportFlacAs("b.AIF");
         QVERIFY(bytesOf(journey.folder.filePath("b.AIF")).startsWith("FORM"));
         exportFlacAs("c.m4a", "Write It");
@@ -308,13 +307,13 @@ private slots:
         };
         VERIFY_BELOW(std::abs(exportWith({})), 0.01);
         QCOMPARE(shown.first(2), QStringList({"−12.0 dB", "+6.0 dB, above full scale"}));
-        QVERIFY(journey.find<NoticeBar>().text().contains("Peaks were turned down"));
+        QVERIFY(journey.notices().contains("Peaks were turned down"));
         VERIFY_BELOW(std::abs(exportWith(1) + 6.02), 0.05);
         QCOMPARE(shown.last(), "The whole file becomes 6.0 dB quieter.");
         journey.press(Qt::Key_1); // the original
         VERIFY_BELOW(std::abs(exportWith(2)), 0.01);
         QCOMPARE(shown[1], "+6.0 dB, above full scale");
-        QVERIFY(journey.find<NoticeBar>().text().contains("were clipped"));
+        QVERIFY(journey.notices().contains("were clipped"));
 
         const std::string saved = journey.saveProject().toStdString();
         Project project = loadProject(saved);

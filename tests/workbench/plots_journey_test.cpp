@@ -132,7 +132,7 @@ private slots:
         QVERIFY(journey.view().selection() == dragged);
         journey.press(Qt::Key_Z);
         QVERIFY(journey.view().visible() == dragged.widened(dragged.length() / 40));
-        auto& overview = journey.find<Overview>();
+        auto& overview = journey.window->lanes().overview();
         QTest::mouseClick(&overview, Qt::LeftButton, {}, {overview.width() - 55, 15});
         QCOMPARE(journey.view().visible().end, Journey::length);
     }
