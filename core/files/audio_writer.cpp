@@ -174,7 +174,7 @@ void finishFile(AtomicFile& output, Encoder& encoder, WriteReport& report,
 
 double limiterCeilingDb(Encoding encoding) {
     // Meters of true peak differ by up to 0.2 dB. On stretched masters, Opus and MP3 came out of
-    // the decoder up to 1.3 dB higher than they went in.
+    // the decoder up to 1.4 dB higher than they went in.
     return encoding == Encoding::Lossy ? -1.5 : -0.3;
 }
 
