@@ -1,0 +1,56 @@
+#include "core/beats/tempo_suggestion.h"
+
+#include "core/beats/beat_chain.h"
+#include "core/beats/loop_beats.h"
+
+namespace selebi {
+namespace {
+
+constexpr double excerptSeconds = 90;
+/// A long recording without a beat is given up after this many excerpts, spread over it.
+constexpr Position mostExcerpts = 6;
+
+TempoSuggestion suggestionOf(std::span<const Beat> beats, double beatFrames, int sampleRateHz) {
+    const auto bar = std::ranges::find(beats, 1, &Beat::numberInBar);
+    return {60.0 * sampleRateHz / beatFrames, (bar == beats.end() ? beats.front() : *bar).position};
+}
+
+std::optional<TempoSuggestion> tempoOfExcerpt(const AudioSource& source, Range range, bool isWhole,
+                                              const Progress& progress) {
+    const int rate = source.sampleRateHz();
+    const PulseCurves curves = measurePulse(source, range, partOfProgress(progress, 0, 0.7));
+    if (const auto loop = isWhole ? beatsOfLoop(source, curves) : std::nullopt) {
+        return suggestionOf(loop->beats, loop->beatFrames, rate);
+    }
+    if (const auto beats = followBeats(source, curves, partOfProgress(progress, 0.7, 1));
+        !beats.empty()) {
+        const SteadyPulse pulse = steadyPulseOf(beats, rate);
+        return suggestionOf(beats, pulse.fits ? pulse.beatFrames : meanBeatFrames(beats), rate);
+    }
+    const auto few = isWhole ? beatsOfFragment(source, curves) : std::nullopt;
+    return few ? std::optional(suggestionOf(few->beats, few->beatFrames, rate)) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<TempoSuggestion> suggestTempo(const AudioSource& source, Range range,
+                                            const Progress& progress) {
+    range = range.within(source.whole());
+    const Position length = source.framesIn(excerptSeconds);
+    const Position count = std::min(ceilDivide(range.length(), length), mostExcerpts);
+    std::optional<TempoSuggestion> found;
+    for (Position index = 0; index < count && !found; ++index) {
+        const Position begin =
+            range.begin + index * (range.length() - length) / std::max<Position>(count - 1, 1);
+        const double share = 1 / static_cast<double>(count);
+        const double done = share * static_cast<double>(index);
+        found = tempoOfExcerpt(source, Range{begin, begin + length}.within(range), count == 1,
+                               partOfProgress(progress, done, done + share));
+    }
+    if (progress) {
+        progress(1);
+    }
+    return found;
+}
+
+} // namespace selebi
