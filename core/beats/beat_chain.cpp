@@ -12,6 +12,7 @@ namespace {
 constexpr double chainTightness = 2500;
 constexpr Position evenLevelReach = Position{3} * pulseStepsPerSecond;
 constexpr float faintestAccent = 0.02F;
+constexpr double offBeatBassRatio = 1.35;
 
 /// Of a usual beat's strength: beats at the ends of a passage must average this.
 constexpr double edgeStrengthShare = 0.45;
@@ -63,6 +64,38 @@ std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passag
     }
     std::ranges::reverse(chain);
     return chain;
+}
+
+/// Hi-hats and chords can be loudest between the beats, but the bass seldom is. If it is, the
+/// chain has followed the off-beats, and the accents between its steps are the beats.
+std::vector<Position> movedOntoBass(const PulseCurves& curves, std::vector<Position> chain) {
+    const auto around = [&](Position step) {
+        return Range{step, step + 1}.widened(3).within({0, curves.stepCount()});
+    };
+    const auto bassNear = [&](Position step) {
+        const Range near = around(step);
+        return std::ranges::max(std::span(curves.registers[0]).subspan(near.begin, near.length()));
+    };
+    std::vector<Position> between;
+    double bassOn = 0;
+    double bassOff = 0;
+    for (std::size_t beat = 1; beat < chain.size(); ++beat) {
+        const Range near = around((chain[beat - 1] + chain[beat]) / 2);
+        Position best = near.begin;
+        for (Position step = near.begin; step < near.end; ++step) {
+            best = curves.accentAt(step) > curves.accentAt(best) ? step : best;
+        }
+        between.push_back(best);
+        bassOn += std::max(bassNear(chain[beat]), faintestAccent);
+        bassOff += std::max(bassNear(best), 0.0F);
+    }
+    if (bassOff <= offBeatBassRatio * bassOn) {
+        return chain;
+    }
+    // The first and last beats lie outside the off-beats. They are dropped later if silent.
+    between.insert(between.begin(), std::max<Position>(2 * chain.front() - between.front(), 0));
+    between.push_back(std::min(2 * chain.back() - between.back(), curves.stepCount() - 1));
+    return between;
 }
 
 /// From 0 to 1: how closely a beat's rhythm comes again one, two or four beats away.
@@ -173,7 +206,7 @@ std::vector<Beat> followBeats(const AudioSource& source, const PulseCurves& curv
     };
     std::vector<Beat> all;
     for (const Passage& passage : findPassages(curves, partOfProgress(progress, 0, 0.5))) {
-        const std::vector<Position> chain = bestChain(curves, passage);
+        const std::vector<Position> chain = movedOntoBass(curves, bestChain(curves, passage));
         for (const Range run : soundedRuns(curves, chain)) {
             const auto steps = std::span(chain).subspan(run.begin, run.length());
             const Progress part =

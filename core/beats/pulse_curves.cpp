@@ -9,7 +9,9 @@ namespace {
 // Chosen on four mastered songs and Sonic Pi's loops; see docs/beats.md.
 constexpr double pulseWindowSeconds = 0.0232;
 constexpr std::array<double, 3> registerTopsHz{200, 2500, 10000};
-constexpr std::array<float, 3> accentWeights{1, 0.35F, 0.35F};
+constexpr std::array<float, 3> accentWeights{1.1F, 1, 0.7F};
+/// A kick drum's bass takes this many steps longer to rise than its click.
+constexpr Position bassLagSteps = 2;
 /// A band this far under the loudest recent moment counts as silent.
 constexpr double silentBandShare = 1e-4;
 constexpr double loudestMemorySeconds = 2;
@@ -20,6 +22,8 @@ constexpr float leastHitStrength = 0.15F;
 
 constexpr double attackReachSeconds = 0.02;
 constexpr double clearAttackRise = 3;
+/// An attack this soon after the start of the range is what the range was cut to.
+constexpr double cutReachSeconds = 0.002;
 
 /// Spectral flux of log power, in bands a fifth of an octave wide.
 class FluxMeter {
@@ -97,8 +101,8 @@ int PulseCurves::hitsIn(Range steps) const {
 }
 
 float PulseCurves::accentAt(Position step) const {
-    return accentWeights[0] * registers[0][step] + accentWeights[1] * registers[1][step] +
-           accentWeights[2] * registers[2][step];
+    return accentWeights[0] * registers[0][std::min(step + bassLagSteps, stepCount() - 1)] +
+           accentWeights[1] * registers[1][step] + accentWeights[2] * registers[2][step];
 }
 
 float PulseCurves::strengthNear(Position step) const {
@@ -152,9 +156,11 @@ std::optional<Position> attackAtStep(const AudioSource& source, const PulseCurve
         return std::nullopt;
     }
     const Attack attack = findAttack(source, near);
-    return attack.powerRise >= clearAttackRise
-               ? std::optional(std::clamp(attack.position, curves.range.begin, near.end - 1))
-               : std::nullopt;
+    if (attack.powerRise < clearAttackRise) {
+        return std::nullopt;
+    }
+    const bool isAtCut = attack.position < curves.range.begin + source.framesIn(cutReachSeconds);
+    return isAtCut ? curves.range.begin : std::min(attack.position, near.end - 1);
 }
 
 std::vector<float> movingMean(std::span<const float> values, Position reach) {

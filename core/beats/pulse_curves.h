@@ -21,7 +21,7 @@ struct PulseCurves {
     [[nodiscard]] Position stepCount() const { return std::ssize(registers[0]); }
     [[nodiscard]] Position positionOf(double step) const;
     [[nodiscard]] double stepOf(Position position) const;
-    /// The registers added with the bass foremost, since that tells beats from off-beats.
+    /// The registers added, with less of the treble, where hi-hats play between the beats.
     [[nodiscard]] float accentAt(Position step) const;
     /// The registers added evenly: the largest value within 15 ms of a step.
     [[nodiscard]] float strengthNear(Position step) const;

@@ -5,8 +5,7 @@
 
 #include <QTest>
 
-using namespace selebi;
-using namespace selebi::test;
+namespace selebi::test {
 
 class TempoSuggestionTest : public QObject {
     Q_OBJECT
@@ -83,4 +82,7 @@ private slots:
 };
 
 SELEBI_SUITE(TempoSuggestionTest)
+
+} // namespace selebi::test
+
 #include "tempo_suggestion_test.moc"
