@@ -1,5 +1,7 @@
 #include "core/playback/speakers.h"
 
+#include "core/files/channel_layout.h"
+
 #include <sndfile.h>
 
 #include <algorithm>
@@ -14,25 +16,9 @@ constexpr int mostSpeakers = 8;
 
 /// As in WAV and FLAC files. Beyond 7.1 there is no usual layout, and channels count as pairs.
 std::vector<int> usualLayoutOf(int channelCount) {
-    constexpr int centre = SF_CHANNEL_MAP_CENTER;
-    constexpr int bass = SF_CHANNEL_MAP_LFE;
-    constexpr int rearLeft = SF_CHANNEL_MAP_REAR_LEFT;
-    constexpr int rearRight = SF_CHANNEL_MAP_REAR_RIGHT;
-    constexpr int sideLeft = SF_CHANNEL_MAP_SIDE_LEFT;
-    constexpr int sideRight = SF_CHANNEL_MAP_SIDE_RIGHT;
-    const std::vector<std::vector<int>> afterFrontPair{
-        {centre},
-        {rearLeft, rearRight},
-        {centre, rearLeft, rearRight},
-        {centre, bass, rearLeft, rearRight},
-        {centre, bass, SF_CHANNEL_MAP_REAR_CENTER, sideLeft, sideRight},
-        {centre, bass, rearLeft, rearRight, sideLeft, sideRight}};
-    std::vector<int> layout(channelCount);
-    for (int channel = 0; channel < channelCount; ++channel) {
-        const int ofPair = channel % 2 == 0 ? SF_CHANNEL_MAP_LEFT : SF_CHANNEL_MAP_RIGHT;
-        layout[channel] = channel < 2 || channelCount > mostSpeakers
-                              ? ofPair
-                              : afterFrontPair[channelCount - 3][channel - 2];
+    std::vector<int> layout = impliedLayout(Container::Flac, channelCount);
+    while (std::ssize(layout) < channelCount) {
+        layout.push_back(layout.size() % 2 == 0 ? SF_CHANNEL_MAP_LEFT : SF_CHANNEL_MAP_RIGHT);
     }
     return layout;
 }
