@@ -145,10 +145,10 @@ void TextTable::fixWidths(const QStringList& samples) {
     for (int column = 0; column < samples.size(); ++column) {
         const QString title =
             model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        setColumnWidth(column,
-                       fontMetrics().size(0, title + '\n' + samples[column]).width() + padding);
+        const int width = fontMetrics().size(0, title + '\n' + samples[column]).width() + padding;
+        setColumnWidth(column, width);
+        fixedWidth_ += isColumnHidden(column) ? 0 : width;
     }
-    fixedWidth_ = horizontalHeader()->length();
     horizontalHeader()->setStretchLastSection(true);
     updateGeometry();
 }

@@ -149,6 +149,7 @@ private slots:
         }
         QCOMPARE(journey.table().verticalScrollBar()->maximum(), 0);
         QCOMPARE(journey.table().horizontalScrollBar()->maximum(), 0);
+        VERIFY_BELOW(journey.table().columnWidth(8), journey.table().columnWidth(3) + 10);
 
         journey.addCopies(12);
         QScrollBar& scrollBar = *journey.table().verticalScrollBar();
