@@ -127,6 +127,7 @@ void replaceByDecoded(Decoding& decoding, std::span<const Range> links, const Pr
         for (Position done = 0;;) {
             const Position count = sf_readf_float(sound.handle(), samples.data(), blockFrames);
             sound.checkAccess();
+            decoding.metError = decoding.metError || sf_error(sound.handle()) != 0;
             if (count <= 0) {
                 return true;
             }
@@ -213,6 +214,21 @@ Decoding decodeWithLibsndfile(const SoundFile& sound, const std::optional<WavHea
     return decoding;
 }
 
+/// libsndfile stops at damage in a FLAC file in which it cannot seek. ffmpeg goes on.
+void decodePastDamage(Decoding& decoding, const File& file, const FfmpegInput& input,
+                      const Progress& progress) {
+    constexpr Position slackBytes = 1 << 16; // for its header, and a last frame that is half there
+    FfmpegRun run = tryToDecode(input, progress);
+    auto further = resultOfFfmpeg(run, file, input.path);
+    if (further && further->file.size() > decoding.file.size() + slackBytes) {
+        further->format = decoding.format;
+        further->damaged = true;
+        decoding = std::move(*further);
+    } else {
+        decoding.cutShort = true;
+    }
+}
+
 } // namespace
 
 File seekableCopy(File original, const Progress& progress) {
@@ -270,6 +286,9 @@ Decoding decodeAudio(const File& file, const FfmpegInput& input, const Progress&
     Decoding decoding = decodeWithLibsndfile(sound, header, links, progress);
     decoding.cutShort = decoding.cutShort || unfinishedCaf;
     decoding.mayBeMisread = mayBeMisread;
+    if (decoding.metError && sound.majorFormat() == SF_FORMAT_FLAC) {
+        decodePastDamage(decoding, file, input, progress);
+    }
     return decoding;
 }
 

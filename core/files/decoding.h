@@ -15,6 +15,7 @@ struct Decoding {
     Position claimedFrames = 0; ///< by a header; 0 if it gives none
     bool cutShort = false;
     bool damaged = false;
+    bool metError = false; ///< libsndfile did, while it filled a scratch file
     bool lengthUnknown = false;
     bool formatChanges = false; ///< and only the part before the change was decoded
     bool mayBeMisread = false;  ///< since ffmpeg, which would do better, is missing

@@ -39,14 +39,23 @@ std::multimap<std::string, ProbedSection> probedSections(const std::string& text
     return sections;
 }
 
-/// `known` has what TagLib found, which ffprobe may have under other names.
+/// Whether TagLib may have read the same tag under a name of its own.
+bool hasOtherNameInTaglib(std::string_view name) {
+    static const std::set<std::string_view> names{"author",   "publisher", "year",       "show",
+                                                  "category", "podcast",   "episode_uid"};
+    return names.contains(name) || name.starts_with("sort_") ||
+           name.find_first_of("/ ") != std::string::npos;
+}
+
+/// `known` has the values that TagLib found.
 void addProbedTags(const ProbedSection& section, const std::set<std::string>& known,
                    AudioMetadata& metadata) {
     constexpr std::string_view prefix = "tag:";
     TagList tags;
     for (const auto& [name, value] : section) {
-        if (name.starts_with(prefix) && !known.contains(value)) {
-            tags[tagKey(name.substr(prefix.size()))].push_back(value);
+        const std::string key = name.starts_with(prefix) ? name.substr(prefix.size()) : "";
+        if (!hasOtherNameInTaglib(key) || !known.contains(value)) {
+            tags[tagKey(key)].push_back(value);
         }
     }
     addTags(metadata, tags);
@@ -88,9 +97,7 @@ void addProbedMetadata(const FfmpegInput& input, AudioMetadata& metadata,
     }
     std::set<std::string> known;
     for (const auto& [key, value] : metadata.tags) {
-        if (value.size() > 2) { // a short one could be the same by chance
-            known.insert(value);
-        }
+        known.insert(value);
     }
     const bool hadPictures = !metadata.pictures.empty();
     const bool hadChapters = !metadata.chapters.empty();

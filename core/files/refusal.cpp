@@ -44,10 +44,10 @@ void explainRefusal(const std::string& path, const SoundFile& sound, const Ffmpe
         throw Error(translatable("Core", "\"%1\" is a text file, not audio."), {path});
     }
     if (!run.isInstalled) {
-        throw Error(
-            translatable("Core", "\"%1\" is not in a format that Selebi reads by itself. Install "
-                                 "the package ffmpeg, which reads many more, and try again."),
-            {path});
+        throw Error(translatable("Core", "\"%1\" is not in a format that Selebi reads by itself. "
+                                         "Install the package ffmpeg, which reads many more, and "
+                                         "try again."),
+                    {path});
     }
     if (const auto header = readWavHeader(sound.file()); header && header->rawFormat() == 0) {
         throw Error(translatable("Core", "\"%1\" holds %2, an encoding that is not supported."),

@@ -2,6 +2,7 @@
 
 #include "core/files/binary.h"
 #include "core/files/tags/taglib_values.h"
+#include "core/files/text.h"
 
 #include <set>
 #include <sstream>
@@ -44,17 +45,32 @@ void readTagsAtEnd(TagLib::MPEG::File& mp3, AudioMetadata& metadata) {
     }
 }
 
-/// Notes the items that neither TagLib nor ffprobe has a name for.
-void noteUnreadMp4Items(const TagLib::PropertyMap& properties, AudioMetadata& metadata) {
-    static const std::set<std::string> readByFfprobe{"covr", "ldes", "stik", "rtng", "pgap",
-                                                     "hdvd", "keyw", "tven", "tvnn", "tves",
-                                                     "tvsn", "purd", "apID", "akID"};
-    for (const TagLib::String& item : properties.unsupportedData()) {
-        if (const std::string name = plainText(item);
-            !name.starts_with("----") && !readByFfprobe.contains(name)) {
+void readMp4Tags(const TagLib::MP4::File& file, AudioMetadata& metadata) {
+    static const std::set<std::string> readByFfprobe{"covr", "ldes", "stik", "rtng", "pgap", "hdvd",
+                                                     "keyw", "tven", "tvnn", "tves", "tvsn"};
+    static const std::map<std::string, std::string> keys{
+        {"©nrt", "narrator"}, {"©pub", "label"}, {"©des", "description"}};
+    const TagLib::PropertyMap properties = file.properties();
+    TagList tags = plainTags(properties);
+    if (auto text = tags.extract("podcastdesc")) { // which is not for podcasts alone
+        tags["description"] = std::move(text.mapped());
+    }
+    for (const TagLib::String& id : properties.unsupportedData()) {
+        const std::string name = plainText(id);
+        if (name.starts_with("----") || readByFfprobe.contains(name)) {
+            continue;
+        }
+        const TagLib::StringList texts = file.tag()->item(id).toStringList();
+        if (texts.isEmpty()) {
             metadata.leftOut.unsupported.insert(name);
         }
+        std::string key = keys.contains(name) ? keys.at(name) : tagKey(name);
+        replaceAll(key, "©", "");
+        for (const TagLib::String& text : texts) {
+            tags[key].push_back(plainText(text));
+        }
     }
+    addTags(metadata, tags);
 }
 
 } // namespace
@@ -71,12 +87,10 @@ void readOtherTags(const File& file, AudioMetadata& metadata) {
     }
     if (auto* mp3 = dynamic_cast<TagLib::MPEG::File*>(found.file())) {
         readTagsAtEnd(*mp3, metadata);
-        return;
-    }
-    const TagLib::PropertyMap properties = found.file()->properties();
-    addTags(metadata, plainTags(properties));
-    if (dynamic_cast<TagLib::MP4::File*>(found.file()) != nullptr) {
-        noteUnreadMp4Items(properties, metadata);
+    } else if (const auto* mp4 = dynamic_cast<TagLib::MP4::File*>(found.file())) {
+        readMp4Tags(*mp4, metadata);
+    } else {
+        addTags(metadata, plainTags(found.file()->properties()));
     }
 }
 

@@ -36,7 +36,7 @@ bool describesEncoding(std::string_view key, std::string_view value) {
     key.remove_suffix(key.ends_with("-eng") ? 4 : 0); // Matroska's statistics have a language
     return keys.contains(key) || key.starts_with("_statistics_") || key.starts_with("id3v2_priv") ||
            (key == "language" && value == "und") ||
-           (key == "encodedby" && value.starts_with("Lavf"));
+           ((key == "encodedby" || key == "software") && value.starts_with("Lavf"));
 }
 
 } // namespace

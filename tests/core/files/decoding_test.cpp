@@ -143,6 +143,16 @@ private slots:
         }
     }
 
+    void readsOnPastDamageInAFlacThatIsAlsoCut() {
+        saveAudio(bench_.folder.path("whole"), noise(200000), {Container::Flac, Encoding::Int16});
+        std::string bytes = bench_.bytes("whole");
+        bench_.write("damaged",
+                     bytes.replace(50000, 2048, 2048, '\0').substr(0, bytes.size() * 3 / 4));
+        const AudioFile file = bench_.open("damaged");
+        VERIFY_CONTAINS(textOf(file.warnings), "is damaged");
+        QVERIFY(file.source->frameCount() > 130000);
+    }
+
     void takesNothingAfterTheSoundForDamage() {
         const AudioBuffer junk = noise(5000);
         const auto junkBytes = std::as_bytes(junk.channel(0));
