@@ -18,12 +18,20 @@
 namespace selebi {
 namespace {
 
-/// libsndfile tells only in its log that a file ends early: "SSND : 1000 (should be 600)".
-bool logShowsMissingData(const SoundFile& sound) {
+/// What libsndfile logs of a Vorbis stream that starts before its time 0, as one does that was cut
+/// from a longer one without decoding. It then loses as much at the end.
+constexpr std::string_view earlyStartNote = "Granule position is nonsensical";
+
+std::string logOf(const SoundFile& sound) {
     std::string log(16384, '\0');
     log.resize(
         sf_command(sound.handle(), SFC_GET_LOG_INFO, log.data(), static_cast<int>(log.size())));
-    std::istringstream lines(log);
+    return log;
+}
+
+/// libsndfile tells only in its log that a file ends early: "SSND : 1000 (should be 600)".
+bool logShowsMissingData(const SoundFile& sound) {
+    std::istringstream lines(logOf(sound));
     for (std::string line; std::getline(lines, line);) {
         std::istringstream words(line);
         std::array<std::string, 4> word;
@@ -34,7 +42,8 @@ bool logShowsMissingData(const SoundFile& sound) {
             claimed > present + 8) {
             return true;
         }
-        if (line.find("end-of-stream") != std::string::npos) { // of an Ogg file, is missing
+        if (line.find("end-of-stream") != std::string::npos && // of an Ogg file, is missing
+            line.find(earlyStartNote) == std::string::npos) {
             return true;
         }
     }
@@ -124,6 +133,9 @@ void replaceByDecoded(Decoding& decoding, std::span<const Range> links, const Pr
             return false;
         }
         decoding.cutShort = decoding.cutShort || endsEarly(sound);
+        if (sound.subFormat() == SF_FORMAT_OPUS && sound.info().frames != SF_COUNT_MAX) {
+            sf_seek(sound.handle(), 0, SEEK_SET); // or a stream that starts late keeps its padding
+        }
         for (Position done = 0;;) {
             const Position count = sf_readf_float(sound.handle(), samples.data(), blockFrames);
             sound.checkAccess();
@@ -271,10 +283,13 @@ Decoding decodeAudio(const File& file, const FfmpegInput& input, const Progress&
         return bareSamples(std::move(mended), *header);
     }
     bool mayBeMisread = false;
-    if (!opens || isBetterLeftToFfmpeg(sound)) {
+    if (!opens || isBetterLeftToFfmpeg(sound) ||
+        (links.size() == 1 && logOf(sound).find(earlyStartNote) != std::string::npos)) {
         FfmpegRun run = file.size() == 0 ? FfmpegRun() : tryToDecode(input, progress);
         if (auto decoding = resultOfFfmpeg(run, file, input.path)) {
-            decoding->cutShort = unfinishedCaf || (header && header->cutShort);
+            decoding->cutShort =
+                unfinishedCaf || (header ? header->cutShort : opens && endsEarly(sound));
+            decoding->format = opens ? sound.format() : decoding->format;
             return std::move(*decoding);
         }
         if (!opens) {

@@ -86,11 +86,10 @@ void addProbedPicture(const FfmpegInput& input, ProbedSection& stream, AudioMeta
 
 void addProbedMetadata(const FfmpegInput& input, AudioMetadata& metadata,
                        const Progress& progress) {
-    const FfmpegRun run = runFfmpeg("ffprobe", input,
-                                    {"-of", "compact", "-show_chapters", "-show_entries",
-                                     "format_tags:stream=index,codec_type,codec_name:stream_"
-                                     "disposition=attached_pic:stream_tags"},
-                                    progress);
+    const std::string entries = "format_tags:stream=index,codec_type,codec_name:"
+                                "stream_disposition=attached_pic:stream_tags";
+    const FfmpegRun run = runFfmpeg(
+        "ffprobe", input, {"-of", "compact", "-show_chapters", "-show_entries", entries}, progress);
     if (!run.isInstalled) {
         metadata.leftOut.unsupported.insert("those that need ffprobe");
         return;

@@ -24,8 +24,8 @@ public:
 
     void finish() override {
         take(0, {});
-        const auto [before, after] =
-            pcmSurroundings(options_, dataBytes_ / bytesPerFrame(options_));
+        const Position frameCount = dataBytes_ / std::max<Position>(1, bytesPerFrame(options_));
+        const auto [before, after] = pcmSurroundings(options_, frameCount);
         append(after);
         writeAt(0, before); // in case another count of frames came than was promised
     }

@@ -85,6 +85,18 @@ private slots:
         }
     }
 
+    void readsOggStreamsThatDoNotStartAtTimeZero() {
+        const AudioBuffer audio = noteInEachChannel(1, 150000);
+        saveSource(audio);
+        bench_.ffmpeg("-i in.wav whole.ogg -output_ts_offset 5 late.opus");
+        VERIFY_BELOW(errorDb(audio, samplesOf(*bench_.open("late.opus").source)), -15);
+        bench_.ffmpeg("-ss 1.3 -i whole.ogg -c copy early.ogg");
+        const AudioFile early = bench_.open("early.ogg");
+        QCOMPARE(textOf(early.warnings), "");
+        QCOMPARE(early.format.container, Container::Vorbis);
+        VERIFY_BELOW(errorDb(bench_.decoded("early.ogg", 1), samplesOf(*early.source)), -90);
+    }
+
     void takesTheLengthOfAacFromApplesTag() {
         const AudioBuffer audio = noteInEachChannel(1);
         saveSource(audio);
