@@ -38,7 +38,7 @@ public:
     /// Takes the next frame, and gives the sum of what its bins have above their maxima.
     float excessOf(Position frame, std::span<const float> magnitude) {
         if (frame % groupFrames == 0) {
-            std::ranges::rotate(groups_, groups_.begin() + 1);
+            std::rotate(groups_.begin(), groups_.begin() + 1, groups_.end());
             std::ranges::fill(groups_.back(), 0.0F);
             maxima_ = groups_.front();
             for (int group = 1; group + 2 < groupCount; ++group) {

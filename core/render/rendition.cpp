@@ -229,7 +229,7 @@ bool Rendition::soundsLike(const Rendition& other) const {
 
 bool Rendition::isUnchanged() const {
     const Recipe& recipe = *recipe_;
-    return !recipe.file && !recipe.loops && recipe.pitchRatio == 1 &&
+    return !recipe.file && !recipe.loops && recipe.leadIn == 0 && recipe.pitchRatio == 1 &&
            recipe.map.largestFactor() == 1 && recipe.frameCount == recipe.range.length() &&
            !recipe.trimmed.settings.values.contains(soloKey);
 }
