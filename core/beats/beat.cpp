@@ -13,6 +13,8 @@ constexpr double leastGapRatio = 1.75;
 // Sequenced and mastered songs, as tracked, stay within these; see docs/beats.md.
 constexpr double steadyScatterSeconds = 0.008; ///< of three beats in four
 constexpr double steadyDriftSeconds = 0.015;   ///< of the median of 17 beats
+/// Where the drums pause, the tracker may stray this far for an eighth of a song.
+constexpr double briefDriftSeconds = 0.11;
 /// A tempo that moves the last beat by less than this is the same tempo.
 constexpr double sameTempoSeconds = 0.001;
 
@@ -122,20 +124,37 @@ SteadyPulse steadyPulseOf(std::span<const Beat> beats, int sampleRateHz) {
         }
         scatter = quantileOf(sizes, 0.75);
     }
-    pulse.fits = scatter < steadyScatterSeconds * sampleRateHz;
-    for (std::ptrdiff_t index = 0; index < std::ssize(errors) && pulse.fits; ++index) {
-        pulse.fits = std::abs(quantileOf(valuesAround(errors, index, 8), 0.5)) <
-                     steadyDriftSeconds * sampleRateHz;
+    std::vector<double> drifts;
+    for (std::ptrdiff_t index = 0; index < std::ssize(errors); ++index) {
+        drifts.push_back(std::abs(quantileOf(valuesAround(errors, index, 8), 0.5)));
     }
+    pulse.fits = scatter < steadyScatterSeconds * sampleRateHz &&
+                 quantileOf(drifts, 0.88) < steadyDriftSeconds * sampleRateHz &&
+                 quantileOf(drifts, 1) < briefDriftSeconds * sampleRateHz;
 
     const double minute = 60.0 * sampleRateHz;
     const double whole = minute / std::max(std::round(minute / pulse.beatFrames), 1.0);
     const double moved = (whole - pulse.beatFrames) * static_cast<double>(counts.back());
-    if (pulse.fits && std::abs(moved) < sameTempoSeconds * sampleRateHz + 2 * scatter) {
+    if (pulse.fits && std::abs(moved) < sameTempoSeconds * sampleRateHz + 3 * scatter) {
         pulse.firstBeat -= moved / 2;
         pulse.beatFrames = whole;
     }
     return pulse;
+}
+
+std::vector<Beat> withoutJitter(std::vector<Beat> beats, int sampleRateHz) {
+    if (beats.size() < 2) {
+        return beats;
+    }
+    if (const SteadyPulse pulse = steadyPulseOf(beats, sampleRateHz); pulse.fits) {
+        const double first = beats.front().position == 0 ? 0 : std::max(pulse.firstBeat, 0.0);
+        const std::vector<Position> counts = beatCounts(beats);
+        for (std::size_t index = 0; index < beats.size(); ++index) {
+            beats[index].position =
+                std::llround(first + static_cast<double>(counts[index]) * pulse.beatFrames);
+        }
+    }
+    return beats;
 }
 
 } // namespace selebi

@@ -36,4 +36,7 @@ struct SteadyPulse {
 /// There must be two beats. A whole number of BPM is taken if it fits them as well as any.
 [[nodiscard]] SteadyPulse steadyPulseOf(std::span<const Beat> beats, int sampleRateHz);
 
+/// Beats that fit a steady pulse, put exactly on it. Any others stay as they are.
+[[nodiscard]] std::vector<Beat> withoutJitter(std::vector<Beat> beats, int sampleRateHz);
+
 } // namespace selebi

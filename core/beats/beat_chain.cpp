@@ -10,12 +10,18 @@ namespace {
 /// The cost of a beat's length, times its squared log ratio to the tempo's. At 300, chains slip
 /// onto the off-beats of rock songs; from 1500 to 4000 they hold.
 constexpr double chainTightness = 2500;
+constexpr Position suddenChangeReach = Position{2} * pulseStepsPerSecond;
+constexpr double leastSuddenChange = 0.06;
 constexpr Position evenLevelReach = Position{3} * pulseStepsPerSecond;
 constexpr float faintestAccent = 0.02F;
+/// Off-beats count for the beat too, so that a verse with loud ones does not pull the chain over.
+constexpr double offBeatWeight = 0.6;
 constexpr double offBeatBassRatio = 1.35;
 
 /// Of a usual beat's strength: beats at the ends of a passage must average this.
 constexpr double edgeStrengthShare = 0.45;
+/// A passage reaches no farther than this past its music.
+constexpr Position doubtfulEdgeSteps = Position{8} * pulseStepsPerSecond;
 /// So many beats in a row under this share are a break in the music.
 constexpr double breakStrengthShare = 0.08;
 constexpr Position leastBreakBeats = 8;
@@ -40,19 +46,32 @@ std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passag
     std::vector<std::int16_t> lengths(count); // of the beat that ends here; 0 starts a chain
     for (Position at = 0; at < count; ++at) {
         const double beat = passage.beatSteps[at];
-        const double logBeat = std::log(beat);
         double best = 0;
-        const Position longest = std::min<Position>(std::llround(1.3 * beat), at);
-        for (Position length = std::llround(0.75 * beat); length <= longest; ++length) {
-            const double stray = logs[length] - logBeat;
-            if (const double score = scores[at - length] - chainTightness * stray * stray;
-                score > best) {
-                best = score;
-                lengths[at] = static_cast<std::int16_t>(length);
+        // When a sudden change of tempo comes is known only roughly, so near one both will do.
+        for (const Position away : {Position{0}, -suddenChangeReach, suddenChangeReach}) {
+            const double due = passage.beatSteps[std::clamp<Position>(at + away, 0, count - 1)];
+            if (away != 0 && std::abs(due / beat - 1) < leastSuddenChange) {
+                continue;
+            }
+            const double logDue = std::log(due);
+            const Position longest = std::min<Position>(std::llround(1.3 * due), at);
+            for (Position length = std::llround(0.75 * due); length <= longest; ++length) {
+                const double stray = logs[length] - logDue;
+                if (const double score = scores[at - length] - chainTightness * stray * stray;
+                    score > best) {
+                    best = score;
+                    lengths[at] = static_cast<std::int16_t>(length);
+                }
             }
         }
-        scores[at] = best + curves.accentAt(passage.steps.begin + at) /
-                                std::sqrt(std::abs(powers[at]) + faintestAccent * faintestAccent);
+        const auto accentAt = [&](double beatsAway) {
+            return curves.accentAt(
+                std::clamp<Position>(passage.steps.begin + at + std::llround(beatsAway * beat), 0,
+                                     curves.stepCount() - 1));
+        };
+        const double accent = accentAt(0) + offBeatWeight * (accentAt(-0.5) + accentAt(0.5)) / 2;
+        scores[at] =
+            best + accent / std::sqrt(std::abs(powers[at]) + faintestAccent * faintestAccent);
     }
 
     const Position lastBeat = std::min<Position>(std::llround(passage.beatSteps.back()), count);
@@ -127,12 +146,12 @@ double recurrenceOf(const PulseCurves& curves, std::span<const Position> chain, 
 }
 
 /// How many beats to drop from the front, where the chain has run on past the music.
-Position faintOpening(const std::vector<double>& strengths) {
+Position faintOpening(const std::vector<double>& strengths, Position most) {
     const Position judged = std::min<Position>(std::ssize(strengths), 48);
     const double usual = quantileOf({strengths.begin(), strengths.begin() + judged}, 0.6);
     Position dropped = 0;
     double sum = 0;
-    for (Position beat = 0; beat < judged; ++beat) {
+    for (Position beat = 0; beat < std::min(judged, most); ++beat) {
         sum += std::min(strengths[beat], 2 * edgeStrengthShare * usual) - edgeStrengthShare * usual;
         if (sum <= 0) {
             dropped = beat + 1;
@@ -151,7 +170,10 @@ std::vector<Range> soundedRuns(const PulseCurves& curves, std::span<const Positi
     const double faint = breakStrengthShare * quantileOf(strengths, 0.75);
     std::vector<Range> runs;
     for (Position beat = 0; beat < std::ssize(chain); ++beat) {
-        if (strengths[beat] > faint) {
+        // A lone sound within a break does not end it.
+        if (strengths[beat] > faint &&
+            std::ranges::count_if(valuesAround(strengths, beat, 4),
+                                  [&](double each) { return each > faint; }) > 1) {
             if (runs.empty() || beat - runs.back().end >= leastBreakBeats) {
                 runs.push_back({beat, beat});
             }
@@ -165,9 +187,11 @@ std::vector<Range> soundedRuns(const PulseCurves& curves, std::span<const Positi
             const double recurrence = recurrenceOf(curves, chain, beat);
             part.push_back(std::sqrt(strengths[beat]) * recurrence * recurrence);
         }
-        run.begin += faintOpening(part);
+        const Position most =
+            doubtfulEdgeSteps * run.length() / (chain[run.end - 1] - chain[run.begin] + 1);
+        run.begin += faintOpening(part, most);
         std::ranges::reverse(part);
-        run.end -= faintOpening(part);
+        run.end -= faintOpening(part, most);
     }
     std::erase_if(runs, [](Range run) { return run.length() < leastRunBeats; });
     return runs;

@@ -9,10 +9,22 @@ namespace {
 constexpr double excerptSeconds = 90;
 /// A long recording without a beat is given up after this many excerpts, spread over it.
 constexpr Position mostExcerpts = 6;
+constexpr std::size_t leastSteadyBeats = 40;
 
 TempoSuggestion suggestionOf(std::span<const Beat> beats, double beatFrames, int sampleRateHz) {
     const auto bar = std::ranges::find(beats, 1, &Beat::numberInBar);
     return {60.0 * sampleRateHz / beatFrames, (bar == beats.end() ? beats.front() : *bar).position};
+}
+
+/// That of the whole or of a half if it is steady, since an intro may be free; else the mean.
+double typicalBeatFrames(std::span<const Beat> beats, int sampleRateHz) {
+    const std::size_t half = beats.size() >= 2 * leastSteadyBeats ? beats.size() / 2 : beats.size();
+    for (const auto part : {beats, beats.first(half), beats.last(half)}) {
+        if (const SteadyPulse pulse = steadyPulseOf(part, sampleRateHz); pulse.fits) {
+            return pulse.beatFrames;
+        }
+    }
+    return meanBeatFrames(beats);
 }
 
 std::optional<TempoSuggestion> tempoOfExcerpt(const AudioSource& source, Range range, bool isWhole,
@@ -24,8 +36,7 @@ std::optional<TempoSuggestion> tempoOfExcerpt(const AudioSource& source, Range r
     }
     if (const auto beats = followBeats(source, curves, partOfProgress(progress, 0.7, 1));
         !beats.empty()) {
-        const SteadyPulse pulse = steadyPulseOf(beats, rate);
-        return suggestionOf(beats, pulse.fits ? pulse.beatFrames : meanBeatFrames(beats), rate);
+        return suggestionOf(beats, typicalBeatFrames(beats, rate), rate);
     }
     const auto few = isWhole ? beatsOfFragment(source, curves) : std::nullopt;
     return few ? std::optional(suggestionOf(few->beats, few->beatFrames, rate)) : std::nullopt;
