@@ -3,14 +3,15 @@
 #include "app/cli/console.h"
 #include "app/cli/help.h"
 #include "app/cli/options.h"
+#include "app/cli/requested_beats.h"
 #include "app/cli/requested_project.h"
+#include "core/beats/tempo_suggestion.h"
 #include "core/files/atomic_file.h"
 #include "core/files/event_files.h"
 #include "core/files/number_text.h"
 #include "core/files/paths.h"
 #include "core/platform/terminal.h"
 #include "core/project/project_file.h"
-#include "core/time/tempo.h"
 
 #include <list>
 
@@ -40,12 +41,14 @@ Container containerOfOutput(const Request& request, const std::string& path) {
 /// No output may land on an input or on another output. A project may be saved over itself.
 void checkOutputs(const Request& request, const Project& project, const std::string& input,
                   const std::string& output) {
-    std::vector<std::string> inputs{input, request.timeMapPath, request.addedEventsPath};
+    std::vector<std::string> inputs{input, request.timeMapPath, request.addedEventsPath,
+                                    request.beats.readPath};
     for (const Candidate& candidate : project.candidates) {
         inputs.push_back(candidate.filePath);
     }
-    const std::vector<std::string> outputs{request.savedProjectPath, output, request.eventsPath,
-                                           request.savedTimeMapPath};
+    const std::vector<std::string> outputs{request.savedProjectPath, output,
+                                           request.eventsPath,       request.savedTimeMapPath,
+                                           request.beats.labelsPath, request.beats.midiPath};
     for (auto each = outputs.begin(); each != outputs.end(); ++each) {
         for (const std::string& read : inputs) {
             refuseOverwriting(read, *each);
@@ -106,13 +109,17 @@ void stretchOne(const Request& request, Project project, Console& console) {
     const AudioFile file = openAudioFile(input, console.progress());
     console.warn(file.warnings);
     project = projectFitted(std::move(project), request, file);
+    const std::vector<Beat> beats =
+        requestedBeats(request, project, file, console, console.progress());
+    project = projectConformed(std::move(project), request, beats, *file.source);
     const Rendition rendition = Rendition::selected(file.source, project, request.threadCount)
                                     .withLeadIn(leadInFrames(request));
     if (leadInFrames(request) > 0 && !request.savedProjectPath.empty()) {
         console.say("warning: The project starts at once; it cannot hold the time map's first " +
                     std::to_string(leadInFrames(request)) + " frames of silence.");
     }
-    const auto texts = textOutputs(request, project, file.source);
+    auto texts = textOutputs(request, project, file.source);
+    texts.merge(beatOutputs(request, project, beats, *file.source));
 
     std::optional<DeferredInterrupt> interrupt;
     if (output != "-") { // a full pipe would keep Ctrl-C waiting
@@ -151,21 +158,26 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
                                .onResult = tell,
                                .peaks = peaksOf(project),
                                .leadInFrames = leadInFrames(request)};
+    const auto fitted = [&](const Project& base, const AudioFile& file) {
+        Project own = projectFitted(base, request, file);
+        // The bar shows the whole batch, so following one file's beats only heeds Ctrl-C.
+        const auto beats = requestedBeats(request, own, file, console, Console().progress());
+        return projectConformed(std::move(own), request, beats, *file.source);
+    };
     const DeferredInterrupt interrupt;
     std::vector<BatchResult> results;
     if (request.allCandidates) {
         const AudioFile file = openAudioFile(project.audioPath, console.progress());
         console.warn(file.warnings);
-        results = exportCandidates(file, projectFitted(project, request, file), options,
-                                   console.progress());
+        results = exportCandidates(file, fitted(project, file), options, console.progress());
     } else {
         const bool ownAudio = request.paths.empty();
         const ProjectForFile base =
             ownAudio ? [&](const AudioFile&) { return project; } : sameSettingsAs(project);
         results = runBatch(
             ownAudio ? std::vector{project.audioPath} : request.paths,
-            [&](const AudioFile& file) { return projectFitted(base(file), request, file); },
-            options, console.progress());
+            [&](const AudioFile& file) { return fitted(base(file), file); }, options,
+            console.progress());
     }
     return std::ranges::none_of(results,
                                 [](const BatchResult& result) { return result.error.has_value(); });
@@ -174,8 +186,7 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
 std::string description(const AudioFile& file, const Project& project) {
     const AudioSource& source = *file.source;
     const std::vector<Event> events = eventsOf(project, file.source);
-    const auto bpm =
-        suggestBpm(events, project.timing.trim.value_or(source.whole()), source.sampleRateHz());
+    const auto tempo = suggestTempo(source, project.timing.trim.value_or(source.whole()));
     std::string text = printable(file.path) + "\n";
     const auto add = [&](const std::string& key, const std::string& value) {
         text += "  " + key + ": " + printable(value) + "\n";
@@ -186,7 +197,7 @@ std::string description(const AudioFile& file, const Project& project) {
     add("frames", std::to_string(source.frameCount()));
     add("seconds", fixedText(static_cast<double>(source.frameCount()) / source.sampleRateHz(), 3));
     add("events", std::to_string(events.size()));
-    add("tempo", bpm ? fixedText(*bpm, 2) + " BPM" : "no steady pulse");
+    add("tempo", tempo ? fixedText(tempo->bpm, 2) + " BPM" : "no steady pulse");
     for (const auto& [key, value] : file.metadata.tags) {
         add(key, value);
     }

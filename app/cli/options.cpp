@@ -220,6 +220,46 @@ std::vector<Option> timeOptions() {
          setShare<&Request::swing>}};
 }
 
+void setConform(Request& request, const Given& given) {
+    withLengthFrom(request, given).beats.conforms = true;
+    if (lowerCase(given.value) != "auto") {
+        request.beats.bpm = parseNumber(given.value);
+        if (!request.beats.bpm || *request.beats.bpm < minBpm || *request.beats.bpm > maxBpm) {
+            refuseValue(given, "auto, or a tempo from " + numberText(minBpm) + " to " +
+                                   numberText(maxBpm) + " BPM");
+        }
+    }
+}
+
+void setConformUnit(Request& request, const Given& given) {
+    const std::string unit = lowerCase(given.value);
+    if (unit != "beat" && unit != "bar") {
+        refuseValue(given, "beat or bar");
+    }
+    request.beats.byBar = unit == "bar";
+}
+
+template <auto Member>
+void setBeatPath(Request& request, const Given& given) {
+    request.beats.*Member = given.value;
+}
+
+std::vector<Option> beatOptions() {
+    return {{0, "beats", "FILE", "Write the source's beats and bars as Audacity labels",
+             setBeatPath<&BeatRequest::labelsPath>},
+            {0, "read-beats", "FILE", "Take the beats from labels or a list of times",
+             setBeatPath<&BeatRequest::readPath>},
+            {0, "conform", "BPM|auto", "Put the beats on a steady grid; auto is the mean tempo",
+             setConform},
+            {0, "conform-by", "UNIT", "Move each beat (default) or only each bar", setConformUnit},
+            {0, "conform-strength", "X", "By this share of the way, 0 to 1 (default 1)",
+             [](Request& request, const Given& given) {
+                 request.beats.strength = numberOf(given, 0, 1);
+             }},
+            {0, "tempo-midi", "FILE", "Write the result's tempo map as a MIDI file",
+             setBeatPath<&BeatRequest::midiPath>}};
+}
+
 std::vector<Option> methodOptions() {
     return {{'m', "method", "ID", "The method; see --list-methods",
              [](Request& request, const Given& given) {
@@ -313,6 +353,7 @@ std::string writableExtensions() {
 std::span<const OptionGroup> optionGroups() {
     static const std::vector<OptionGroup> groups{
         {"Time", timeOptions()},
+        {"Beats", beatOptions()},
         {"Pitch",
          {{'p', "pitch", "SEMITONES", "Shift by -36 to 36 semitones; 0.01 is a cent", addPitch},
           {'f', "frequency", "X", "Multiply every frequency by X", addFrequency},

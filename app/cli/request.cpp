@@ -119,13 +119,14 @@ void checkPaths(const Request& request) {
     const bool hasProject = !request.projectPath.empty();
     const bool writesText =
         !(request.eventsPath + request.savedTimeMapPath + request.savedProjectPath).empty();
+    const bool writesBeats = !(request.beats.labelsPath + request.beats.midiPath).empty();
     const std::size_t count = request.paths.size();
     if (request.outputFolder.empty()) {
         const std::size_t wanted = hasProject ? 1 : 2;
         refuseIf(count > wanted && !hasProject,
                  "Too many files: give IN and OUT, or use --output-dir DIR for a batch.");
         refuseIf(count > wanted, "Too many files: with --project, give only OUT.");
-        refuseIf(count + (writesText ? 1 : 0) < wanted,
+        refuseIf(count + (writesText || writesBeats ? 1 : 0) < wanted,
                  hasProject ? "Give an output file; see --help."
                             : "Give an input and an output file; see --help.");
         refuseIf(request.allCandidates, "--all-candidates needs --output-dir.");
@@ -138,10 +139,23 @@ void checkPaths(const Request& request) {
              "--output-dir needs files with names, not \"-\".");
     refuseIf(writesText,
              "--events, --save-timemap and --save-project are for one file, not for --output-dir.");
+    refuseIf(writesBeats, "--beats and --tempo-midi are for one file, not for --output-dir.");
+}
+
+void checkBeatOptions(const Request& request) {
+    const BeatRequest& beats = request.beats;
+    refuseIf(beats.conforms && (request.factor || !request.timeMapPath.empty() ||
+                                request.onlySeconds || request.quantiseBpm),
+             "--conform cannot be combined with a factor, --timemap, --only or --quantise.");
+    refuseIf(!beats.conforms && (beats.byBar.has_value() || beats.strength),
+             "--conform-by and --conform-strength need --conform.");
+    refuseIf(!beats.readPath.empty() && !beats.needsTempo() && beats.labelsPath.empty(),
+             "--read-beats needs --conform, --tempo-midi or --beats.");
 }
 
 void checkCombination(const Request& request) {
     checkPaths(request);
+    checkBeatOptions(request);
     refuseIf(request.projectPath.empty() &&
                  (request.allCandidates || !request.candidateName.empty()),
              "--candidate and --all-candidates need --project.");
@@ -173,6 +187,9 @@ Request parseArguments(std::span<const std::string> arguments) {
         request.action == Request::Action::Stretch || request.action == Request::Action::Describe;
     if (readsAudio && !request.timeMapPath.empty()) {
         request.timeMapText = readFile(request.timeMapPath, maxTableBytes);
+    }
+    if (readsAudio && !request.beats.readPath.empty()) {
+        request.beats.readText = readFile(request.beats.readPath, maxTableBytes);
     }
     return request;
 }

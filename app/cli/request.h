@@ -13,6 +13,19 @@ public:
 
 using NumberPair = std::pair<double, double>;
 
+struct BeatRequest {
+    std::string labelsPath;
+    std::string midiPath;
+    std::string readPath;
+    std::string readText; ///< read once, since the file may be a pipe
+    bool conforms = false;
+    std::optional<double> bpm; ///< nothing for the mean tempo
+    std::optional<bool> byBar;
+    std::optional<double> strength;
+
+    [[nodiscard]] bool needsTempo() const { return conforms || !midiPath.empty(); }
+};
+
 /// What the command line asks for. Whatever is not set is left as the project has it.
 struct Request {
     enum class Action { Stretch, Help, FullHelp, Version, ListMethods, Describe };
@@ -33,6 +46,8 @@ struct Request {
     std::optional<int> linesPerBeat;
     std::optional<double> strength;
     std::optional<double> swing;
+
+    BeatRequest beats;
 
     std::optional<double> pitchSemitones;
     bool keepFormants = false;
@@ -58,7 +73,7 @@ struct Request {
     std::string idleOptions; ///< Rubber Band's, which were accepted and do nothing
 };
 
-/// Throws UsageError, or Error if the time map cannot be read.
+/// Throws UsageError, or Error if the time map or the beats cannot be read.
 [[nodiscard]] Request parseArguments(std::span<const std::string> arguments);
 
 /// Runs `check`, and turns the Error that it may throw into a UsageError.

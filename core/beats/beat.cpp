@@ -13,6 +13,7 @@ constexpr double leastGapRatio = 1.75;
 // Sequenced and mastered songs, as tracked, stay within these; see docs/beats.md.
 constexpr double steadyScatterSeconds = 0.008; ///< of three beats in four
 constexpr double steadyDriftSeconds = 0.015;   ///< of the median of 17 beats
+constexpr double unheardDriftSeconds = 0.002;
 /// Where the drums pause, the tracker may stray this far for an eighth of a song.
 constexpr double briefDriftSeconds = 0.11;
 /// A tempo that moves the last beat by less than this is the same tempo.
@@ -128,7 +129,13 @@ SteadyPulse steadyPulseOf(std::span<const Beat> beats, int sampleRateHz) {
     for (std::ptrdiff_t index = 0; index < std::ssize(errors); ++index) {
         drifts.push_back(std::abs(quantileOf(valuesAround(errors, index, 8), 0.5)));
     }
+    // Errors of measuring differ from beat to beat, and a drift is smooth, however slight.
+    std::vector<double> kinks;
+    for (std::size_t index = 2; index < errors.size(); ++index) {
+        kinks.push_back(std::abs(errors[index] - 2 * errors[index - 1] + errors[index - 2]));
+    }
     pulse.fits = scatter < steadyScatterSeconds * sampleRateHz &&
+                 scatter < unheardDriftSeconds * sampleRateHz + quantileOf(kinks, 0.75) &&
                  quantileOf(drifts, 0.88) < steadyDriftSeconds * sampleRateHz &&
                  quantileOf(drifts, 1) < briefDriftSeconds * sampleRateHz;
 

@@ -60,8 +60,7 @@ private slots:
     void readsOtherProgramsLists() {
         for (const char* text :
              {"0.5\n1.0\n1.5\n2.0\n2.5\n",
-              "\xEF\xBB\xBF"
-              "0,5\t0,5\t1,1\r\n1\t1\t1,2\r\n1,5\t1,5\t\r\n2\t2\t1,4\r\n2,5\t2,5\t2,1\r\n",
+              "\uFEFF0,5\t0,5\t1,1\r\n1\t1\t1,2\r\n1,5\t1,5\t\r\n2\t2\t1,4\r\n2,5\t2,5\t2,1\r\n",
               "0.5\t1\n1.0\t2\n1.5\t3\n2.0\t4\n2.5\t1\n",
               "0.5,1.1\n1.0,1.2\n1.5,1.3\n2.0,1.4\n2.5,2.1\n",
               "2.5 2.5 x\n0.5 0.5 x\n1 1 x\n1.001 1.001 x\n1.5 1.5 x\n2 2 x"}) {

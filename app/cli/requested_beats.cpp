@@ -1,0 +1,92 @@
+#include "app/cli/requested_beats.h"
+
+#include "app/cli/requested_project.h"
+#include "core/beats/beat_labels.h"
+#include "core/beats/beat_tracker.h"
+#include "core/beats/conform.h"
+#include "core/beats/tempo_midi.h"
+#include "core/files/number_text.h"
+
+namespace selebi::cli {
+namespace {
+
+constexpr double shortestToldGapSeconds = 4;
+
+/// As "0.0-12.5, 80.2-91.0".
+std::string beatlessSpans(std::span<const Beat> beats, Range heard, const AudioSource& source) {
+    const auto secondsOf = [&](Position position) {
+        return fixedText(static_cast<double>(position) / source.sampleRateHz(), 1);
+    };
+    std::string spans;
+    for (std::size_t index = 0; index <= beats.size(); ++index) {
+        const Range gap{index > 0 ? beats[index - 1].position : heard.begin,
+                        index < beats.size() ? beats[index].position : heard.end};
+        if (gap.length() >= source.framesIn(shortestToldGapSeconds)) {
+            spans += (spans.empty() ? "" : ", ") + secondsOf(gap.begin) + "-" + secondsOf(gap.end);
+        }
+    }
+    return spans;
+}
+
+} // namespace
+
+std::vector<Beat> requestedBeats(const Request& request, const Project& project,
+                                 const AudioFile& file, Console& console,
+                                 const Progress& progress) {
+    const BeatRequest& asked = request.beats;
+    if (!asked.needsTempo() && asked.labelsPath.empty()) {
+        return {};
+    }
+    const AudioSource& source = *file.source;
+    const Range heard = project.timing.trim.value_or(source.whole()).within(source.whole());
+    if (!asked.readPath.empty()) {
+        std::vector<Beat> beats =
+            parseBeats(asked.readText, asked.readPath, source.sampleRateHz(), source.frameCount());
+        std::erase_if(beats, [&](const Beat& beat) {
+            return beat.position < heard.begin || beat.position > heard.end;
+        });
+        return beats;
+    }
+    std::vector<Beat> beats = trackBeats(source, heard, progress);
+    if (beats.empty()) {
+        const std::string none = "No beat was found in \"" + file.path + "\".";
+        if (asked.needsTempo()) {
+            throw Error("%1 Give the beats with --read-beats.", {none});
+        }
+        console.say("warning: " + none);
+    } else if (const std::string spans = beatlessSpans(beats, heard, source);
+               !spans.empty() && !request.quiet) {
+        console.say("note: \"" + file.path + "\" has no beat at " + spans + " s.");
+    }
+    return beats;
+}
+
+Project projectConformed(Project project, const Request& request, std::span<const Beat> beats,
+                         const AudioSource& source) {
+    if (const BeatRequest& asked = request.beats; asked.conforms) {
+        const Conforming how{asked.bpm, asked.byBar.value_or(false), asked.strength.value_or(1)};
+        project.timing = withBeatsConformed(project.timing, beats, how, source.frameCount(),
+                                            source.sampleRateHz());
+    }
+    return project;
+}
+
+std::map<std::string, std::string> beatOutputs(const Request& request, const Project& project,
+                                               std::span<const Beat> beats,
+                                               const AudioSource& source) {
+    std::map<std::string, std::string> contents;
+    if (const std::string& path = request.beats.labelsPath; !path.empty()) {
+        contents[path] = beatsAsLabels(beats, source.sampleRateHz());
+    }
+    if (const std::string& path = request.beats.midiPath; !path.empty()) {
+        std::vector<Beat> heard = beatsInResult(beats, project.timing, source.frameCount());
+        heard = withoutJitter(std::move(heard), source.sampleRateHz());
+        for (Beat& beat : heard) {
+            beat.position += leadInFrames(request);
+        }
+        contents[path] = tempoMapAsMidi(heard, source.sampleRateHz());
+    }
+    return contents;
+}
+
+} // namespace selebi::cli
