@@ -5,6 +5,7 @@
 #include "core/files/atomic_file.h"
 #include "core/files/event_files.h"
 #include "core/files/paths.h"
+#include "core/files/text_table.h"
 #include "core/files/time_map_file.h"
 #include "core/time/warp.h"
 #include "widgets/style/text.h"
@@ -34,8 +35,12 @@ void TimingTools::importTimeMap() {
     }
     const Position length = view_.whole().end;
     const Position present = document_.timeMap().outputLength();
+    TimePoint start;
     const auto load = [&](std::optional<Position> outputLength) {
-        return loadTimeMap(path.toStdString(), view_.sampleRateHz(), length, outputLength);
+        const std::string name = path.toStdString();
+        const std::string bytes = readFile(name, maxTableBytes);
+        start = parseTimeMapStart(bytes, name);
+        return parseTimeMap(bytes, name, view_.sampleRateHz(), length, outputLength);
     };
     std::vector<TimeMap> readings;
     QString problem;
@@ -65,6 +70,12 @@ void TimingTools::importTimeMap() {
             return withTimeMap(std::move(timing),
                                answer == Answer::Accept ? readings.back() : readings.front());
         });
+        if (start != TimePoint{}) {
+            workspace_.warn(tr("The time map's first line, “%1 %2”, was passed over, since the "
+                               "result starts where the recording does. The later lines hold.")
+                                .arg(start.source)
+                                .arg(start.output));
+        }
     }
 }
 

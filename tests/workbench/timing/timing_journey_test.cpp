@@ -234,6 +234,11 @@ private slots:
         journey.replies.enter(fileWith(journey, "0,5\t0,5\tverse\n"));
         journey.trigger("import-markers");
         QVERIFY((journey.project().timing.markers.front() == TimePoint{22050, 36750}));
+
+        journey.replies.enter(fileWith(journey, "0 2205\n60000 70000\n120000 140000\n"));
+        journey.trigger("import-time-map");
+        QVERIFY((journey.project().timing.markers == std::vector<TimePoint>{{60000, 70000}}));
+        QVERIFY(journey.notices().contains("0 2205"));
     }
 };
 
