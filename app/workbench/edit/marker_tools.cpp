@@ -98,6 +98,7 @@ void MarkerTools::addCommands() {
         output_->selectAll();
     });
     forSelected_.append(type_);
+    workspace_.keepKeysTo({Workspace::Layout::Edit}, (stepping_ + forSelected_) << deleteOne_);
 }
 
 QList<QAction*> MarkerTools::menuActions() const {
@@ -146,7 +147,6 @@ void MarkerTools::setTime(const MusicalTime& time) {
 }
 
 void MarkerTools::showSelected() {
-    // Elsewhere the same keys belong to the events.
     const bool isEditing = workspace_.currentLayout() == Workspace::Layout::Edit;
     for (QAction* action : stepping_) {
         action->setEnabled(isEditing);

@@ -58,6 +58,8 @@ void HelpMenu::showShortcuts() {
                             {tr("Select"), tr("Drag, or Shift with Left and Right")},
                             {tr("Zoom at the pointer"), tr("Wheel")},
                             {tr("Scroll"), tr("Shift+Wheel, middle drag, Page Up and Down")},
+                            {tr("Zoom a spectrogram in frequency"), tr("Ctrl+Wheel")},
+                            {tr("Let a plot fill the window"), tr("Double-click its header")},
                             {tr("Select without snapping"), tr("Hold Alt while you drag")},
                             {tr("In Edit, move a hit or a marker"), tr("Drag its pin")},
                             {tr("Hold the hits beside it in place"), tr("Ctrl+drag its pin")},

@@ -216,6 +216,16 @@ QAction* Workspace::addSwitch(Menu parent, const Command& command, bool atFirst,
     return action;
 }
 
+void Workspace::keepKeysTo(const QList<Layout>& layouts, const QList<QAction*>& actions) {
+    for (QAction* action : actions) {
+        const auto bind = [this, layouts, action, keys = action->shortcuts()] {
+            action->setShortcuts(layouts.contains(layout_) ? keys : QList<QKeySequence>());
+        };
+        connect(this, &Workspace::layoutChanged, action, bind);
+        bind();
+    }
+}
+
 QToolButton* Workspace::addTool(Tools part, QAction* action) {
     toolBar_->insertAction(toolsEnd_.at(part), action);
     return static_cast<QToolButton*>(toolBar_->widgetForAction(action));

@@ -68,6 +68,8 @@ public:
     /// A checkable command whose state is remembered. `apply` is called now, and on each change.
     QAction* addSwitch(Menu parent, const Command& command, bool atFirst,
                        const std::function<void(bool)>& apply);
+    /// Takes these actions' keys away in the other layouts, which may use them for something else.
+    void keepKeysTo(const QList<Layout>& layouts, const QList<QAction*>& actions);
     /// At the end of a part of the toolbar.
     QToolButton* addTool(Tools part, QAction* action);
     void addTool(Tools part, QWidget* widget);

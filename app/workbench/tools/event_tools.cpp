@@ -39,6 +39,8 @@ EventTools::EventTools(Workspace& workspace, QList<EventLane*> lanes)
       view_(workspace.view()), finder_(workspace.eventFinder()), lanes_(std::move(lanes)),
       table_(new EventTable(view_)) {
     addCommands();
+    workspace.keepKeysTo({Workspace::Layout::Analyse, Workspace::Layout::Compare},
+                         forMethod_ + forSelected_);
     makeDock();
     for (EventLane* lane : lanes_) {
         connect(lane, &EventLane::dragStarted, &document_, &Document::beginDrag);

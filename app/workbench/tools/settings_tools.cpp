@@ -110,17 +110,8 @@ void SettingsTools::showCandidate() {
 }
 
 void SettingsTools::useSelebiPlus() {
-    constexpr std::string_view wanted = "selebi-plus";
-    Document& document = workspace_.document();
     panel_->setFocus(); // the button is about to go, and a field would take the digit keys
-    const std::vector<Candidate>& candidates = document.project().candidates;
-    if (const auto found = std::ranges::find(candidates, wanted, &Candidate::methodId);
-        found != candidates.end()) {
-        document.select(found->id);
-    } else {
-        document.change(tr("Add Candidate"),
-                        [&](Project& project) { project.selectedId = project.addMethod(wanted); });
-    }
+    workspace_.document().selectMethod("selebi-plus");
 }
 
 void SettingsTools::offerPresets() {

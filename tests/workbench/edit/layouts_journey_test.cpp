@@ -150,19 +150,13 @@ private slots:
     }
 
     void noKeyHasTwoMeaningsAtOnce() {
-        Journey journey;
-        journey.view().setSelection({100, 50000});
-        journey.view().seek(40000);
-        journey.view().selectEvent(journey.events()[0].position);
-        journey.trigger("add-loop");
-        journey.trigger("add-marker");
+        const Journey journey;
         for (const Layout layout : {Layout::Edit, Layout::Analyse, Layout::Compare}) {
             journey.window->showLayout(layout);
             QSet<QKeySequence> taken;
             for (const QAction* action : journey.window->findChildren<QAction*>()) {
                 const QList<QKeySequence> keys = action->shortcuts();
-                const QSet<QKeySequence> own(keys.begin(),
-                                             action->isEnabled() ? keys.end() : keys.begin());
+                const QSet<QKeySequence> own(keys.begin(), keys.end());
                 QVERIFY2(!taken.intersects(own), qPrintable(action->text()));
                 taken.unite(own);
             }
