@@ -102,10 +102,6 @@
         <translation>„%1“ ist beschädigt oder keine Audiodatei in einem bekannten Format (%2).</translation>
     </message>
     <message>
-        <source>The format of &quot;%1&quot; cannot be read from a pipe. Give a file name, or send WAV.</source>
-        <translation>Das Format von „%1“ kann nicht aus einer Pipe gelesen werden. Geben Sie einen Dateinamen an oder senden Sie WAV.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; was cut short. The %2 s that are there were read.</source>
         <translation>„%1“ ist unvollständig. Die vorhandenen %2 s wurden gelesen.</translation>
     </message>
@@ -949,6 +945,46 @@
         <source>The loop from frame %1 ends so soon after another that it may click.</source>
         <translation>Der Loop ab Frame %1 endet so kurz nach einem anderen, dass er knacken kann.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is in a format that may be misread without ffmpeg. Install the package ffmpeg to be sure of it.</source>
+        <translation>„%1“ hat ein Format, das ohne ffmpeg falsch gelesen werden kann. Installieren Sie das Paket ffmpeg, um sicherzugehen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged in places, which were passed over. The other %2 s were read.</source>
+        <translation>„%1“ ist stellenweise beschädigt; diese Stellen wurden übersprungen. Die übrigen %2 s wurden gelesen.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged, first at %2 s. In all, %3 s were replaced by silence.</source>
+        <translation>„%1“ ist beschädigt, zuerst bei %2 s. Insgesamt wurden %3 s durch Stille ersetzt.</translation>
+    </message>
+    <message>
+        <source>These tags were left out, because they may not be true of the new sound: %1.</source>
+        <translation>Diese Tags wurden weggelassen, weil sie auf den neuen Klang nicht mehr zutreffen könnten: %1.</translation>
+    </message>
+    <message>
+        <source>Cue points, loops or chapters outside the exported part were left out (%1).</source>
+        <translation>Cue-Punkte, Loops oder Kapitel außerhalb des exportierten Teils wurden weggelassen (%1).</translation>
+    </message>
+    <message>
+        <source>The texts or lengths of the cue points could not be kept as they were in %1.</source>
+        <translation>Die Texte oder Längen der Cue-Punkte konnten in %1 nicht unverändert übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The root note and tuning could not be kept in %1.</source>
+        <translation>Grundton und Stimmung konnten in %1 nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The chapters could not be kept as they were in %1.</source>
+        <translation>Die Kapitel konnten in %1 nicht unverändert übernommen werden.</translation>
+    </message>
+    <message>
+        <source>The cover art could not be kept in %1.</source>
+        <translation>Das Coverbild konnte in %1 nicht übernommen werden.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in a format that Selebi reads by itself. Install the package ffmpeg, which reads many more, and try again.</source>
+        <translation>„%1“ hat kein Format, das Selebi selbst liest. Installieren Sie das Paket ffmpeg, das viele weitere liest, und versuchen Sie es erneut.</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -1226,8 +1262,8 @@
         <translation>Vor dem Begrenzen oder Absenken. Eine Datei fasst bis zu 0 dB.</translation>
     </message>
     <message>
-        <source>If too &amp;high</source>
-        <translation>&amp;Wenn zu hoch</translation>
+        <source>&amp;High peaks</source>
+        <translation>Hohe S&amp;pitzen</translation>
     </message>
 </context>
 <context>
@@ -2084,6 +2120,22 @@ zeit (s)</translation>
     <message>
         <source>Double-click in Edit</source>
         <translation>Doppelklick im Editor</translation>
+    </message>
+    <message>
+        <source>Zoom a spectrogram in frequency</source>
+        <translation>Frequenzen eines Spektrogramms zoomen</translation>
+    </message>
+    <message>
+        <source>Ctrl+Wheel</source>
+        <translation>Strg+Mausrad</translation>
+    </message>
+    <message>
+        <source>Let a plot fill the window</source>
+        <translation>Ein Diagramm das Fenster füllen lassen</translation>
+    </message>
+    <message>
+        <source>Double-click its header</source>
+        <translation>Doppelklick auf seine Kopfzeile</translation>
     </message>
 </context>
 <context>
@@ -3204,10 +3256,6 @@ zeit (s)</translation>
         <source>Delete</source>
         <translation>Löschen</translation>
     </message>
-    <message>
-        <source>Add Candidate</source>
-        <translation>Kandidat hinzufügen</translation>
-    </message>
 </context>
 <context>
     <name>selebi::SetupDialog</name>
@@ -3306,6 +3354,10 @@ zeit (s)</translation>
     <message>
         <source>Each recording at %1. Trials: %2. Scores to give: %3.</source>
         <translation>Jede Aufnahme bei %1. Durchgänge: %2. Bewertungen: %3.</translation>
+    </message>
+    <message>
+        <source>Listening test</source>
+        <translation>Hörtest</translation>
     </message>
 </context>
 <context>
@@ -3489,10 +3541,6 @@ zeit (s)</translation>
         <translation>Vorschlag</translation>
     </message>
     <message>
-        <source>From the hits of the selection, or else of all that is heard.</source>
-        <translation>Aus den Schlägen der Auswahl, sonst aus allem, was zu hören ist.</translation>
-    </message>
-    <message>
         <source>Start the Gri&amp;d at Playhead</source>
         <translation>&amp;Raster an Abspielposition beginnen</translation>
     </message>
@@ -3503,14 +3551,6 @@ zeit (s)</translation>
     <message>
         <source>&amp;Quantise</source>
         <translation>&amp;Quantisieren</translation>
-    </message>
-    <message>
-        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
-        <translation>Die Ereignisse haben keinen gleichmäßigen Puls. Wählen Sie einige Takte aus oder geben Sie das Tempo ein.</translation>
-    </message>
-    <message>
-        <source>The events suggest %1 BPM.</source>
-        <translation>Die Ereignisse deuten auf %1 BPM hin.</translation>
     </message>
     <message>
         <source>Suggest Tempo</source>
@@ -3535,6 +3575,22 @@ zeit (s)</translation>
     <message>
         <source>Quantise</source>
         <translation>Quantisieren</translation>
+    </message>
+    <message>
+        <source>From the beat of the selection, or else of all that is heard.</source>
+        <translation>Aus dem Beat der Auswahl, sonst aus allem, was zu hören ist.</translation>
+    </message>
+    <message>
+        <source>Finding the tempo</source>
+        <translation>Tempo wird gesucht</translation>
+    </message>
+    <message>
+        <source>No steady beat was found. Select a few bars, or type or tap the tempo.</source>
+        <translation>Es wurde kein gleichmäßiger Beat gefunden. Wählen Sie einige Takte aus, oder geben Sie das Tempo ein oder tippen Sie es.</translation>
+    </message>
+    <message>
+        <source>The beat suggests %1 BPM.</source>
+        <translation>Der Beat deutet auf %1 BPM hin.</translation>
     </message>
 </context>
 <context>
@@ -3858,6 +3914,10 @@ zeit (s)</translation>
     <message>
         <source>Untrim</source>
         <translation>Aufheben</translation>
+    </message>
+    <message>
+        <source>The time map&apos;s first line, “%1 %2”, was passed over, since the result starts where the recording does. The later lines hold.</source>
+        <translation>Die erste Zeile der Time-Map, „%1 %2“, wurde übergangen, da das Ergebnis mit der Aufnahme beginnt. Die späteren Zeilen gelten.</translation>
     </message>
 </context>
 <context>

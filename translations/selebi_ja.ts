@@ -102,10 +102,6 @@
         <translation>「%1」は破損しているか、既知の形式のオーディオではありません (%2)。</translation>
     </message>
     <message>
-        <source>The format of &quot;%1&quot; cannot be read from a pipe. Give a file name, or send WAV.</source>
-        <translation>「%1」の形式はパイプから読み込めません。ファイル名を指定するか、WAV を送ってください。</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; was cut short. The %2 s that are there were read.</source>
         <translation>「%1」は途中で切れています。残っている %2 秒を読み込みました。</translation>
     </message>
@@ -949,6 +945,46 @@
         <source>The loop from frame %1 ends so soon after another that it may click.</source>
         <translation>フレーム %1 からのループは別のループの直後で終わるため、クリックノイズが出ることがあります。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is in a format that may be misread without ffmpeg. Install the package ffmpeg to be sure of it.</source>
+        <translation>「%1」は ffmpeg がないと正しく読み込めない場合がある形式です。確実に読み込むには ffmpeg パッケージをインストールしてください。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged in places, which were passed over. The other %2 s were read.</source>
+        <translation>「%1」の破損している箇所を読み飛ばしました。残りの %2 秒を読み込みました。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is damaged, first at %2 s. In all, %3 s were replaced by silence.</source>
+        <translation>「%1」は破損しています (最初の箇所は %2 秒)。合計 %3 秒を無音に置き換えました。</translation>
+    </message>
+    <message>
+        <source>These tags were left out, because they may not be true of the new sound: %1.</source>
+        <translation>次のタグは新しい音に当てはまらない可能性があるため、除外しました: %1。</translation>
+    </message>
+    <message>
+        <source>Cue points, loops or chapters outside the exported part were left out (%1).</source>
+        <translation>エクスポートした範囲の外にあるキューポイント、ループ、チャプターを除外しました (%1 個)。</translation>
+    </message>
+    <message>
+        <source>The texts or lengths of the cue points could not be kept as they were in %1.</source>
+        <translation>%1 ではキューポイントのテキストまたは長さをそのまま保持できませんでした。</translation>
+    </message>
+    <message>
+        <source>The root note and tuning could not be kept in %1.</source>
+        <translation>%1 ではルートノートとチューニングを保持できませんでした。</translation>
+    </message>
+    <message>
+        <source>The chapters could not be kept as they were in %1.</source>
+        <translation>%1 ではチャプターをそのまま保持できませんでした。</translation>
+    </message>
+    <message>
+        <source>The cover art could not be kept in %1.</source>
+        <translation>%1 ではカバーアートを保持できませんでした。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not in a format that Selebi reads by itself. Install the package ffmpeg, which reads many more, and try again.</source>
+        <translation>「%1」は Selebi 単体では読み込めない形式です。より多くの形式に対応する ffmpeg パッケージをインストールして、もう一度お試しください。</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -1226,8 +1262,8 @@
         <translation>リミッターやゲインを適用する前の値です。ファイルに収まるのは 0 dB までです。</translation>
     </message>
     <message>
-        <source>If too &amp;high</source>
-        <translation>高すぎる場合(&amp;H)</translation>
+        <source>&amp;High peaks</source>
+        <translation>高すぎるピーク(&amp;H)</translation>
     </message>
 </context>
 <context>
@@ -2084,6 +2120,22 @@ time (s)</source>
     <message>
         <source>Double-click in Edit</source>
         <translation>「編集」でダブルクリック</translation>
+    </message>
+    <message>
+        <source>Zoom a spectrogram in frequency</source>
+        <translation>スペクトログラムを周波数方向にズーム</translation>
+    </message>
+    <message>
+        <source>Ctrl+Wheel</source>
+        <translation>Ctrl+ホイール</translation>
+    </message>
+    <message>
+        <source>Let a plot fill the window</source>
+        <translation>プロットをウィンドウ全体に表示</translation>
+    </message>
+    <message>
+        <source>Double-click its header</source>
+        <translation>見出しをダブルクリック</translation>
     </message>
 </context>
 <context>
@@ -3204,10 +3256,6 @@ time (s)</source>
         <source>Delete</source>
         <translation>削除</translation>
     </message>
-    <message>
-        <source>Add Candidate</source>
-        <translation>候補を追加</translation>
-    </message>
 </context>
 <context>
     <name>selebi::SetupDialog</name>
@@ -3306,6 +3354,10 @@ time (s)</source>
     <message>
         <source>Each recording at %1. Trials: %2. Scores to give: %3.</source>
         <translation>各音源を %1 で試します。試行数: %2。評点の数: %3。</translation>
+    </message>
+    <message>
+        <source>Listening test</source>
+        <translation>試聴テスト</translation>
     </message>
 </context>
 <context>
@@ -3489,10 +3541,6 @@ time (s)</source>
         <translation>推定</translation>
     </message>
     <message>
-        <source>From the hits of the selection, or else of all that is heard.</source>
-        <translation>選択範囲の打音から推定します。選択範囲がなければ再生される全体を使います。</translation>
-    </message>
-    <message>
         <source>Start the Gri&amp;d at Playhead</source>
         <translation>再生位置からグリッドを開始(&amp;D)</translation>
     </message>
@@ -3503,14 +3551,6 @@ time (s)</source>
     <message>
         <source>&amp;Quantise</source>
         <translation>クオンタイズ(&amp;Q)</translation>
-    </message>
-    <message>
-        <source>The events have no steady pulse. Select a few bars, or type the tempo.</source>
-        <translation>イベントに一定の拍がありません。数小節を選択するか、テンポを入力してください。</translation>
-    </message>
-    <message>
-        <source>The events suggest %1 BPM.</source>
-        <translation>イベントから推定したテンポは %1 BPM です。</translation>
     </message>
     <message>
         <source>Suggest Tempo</source>
@@ -3535,6 +3575,22 @@ time (s)</source>
     <message>
         <source>Quantise</source>
         <translation>クオンタイズ</translation>
+    </message>
+    <message>
+        <source>From the beat of the selection, or else of all that is heard.</source>
+        <translation>選択範囲の拍から推定します。選択範囲がなければ再生される全体を使います。</translation>
+    </message>
+    <message>
+        <source>Finding the tempo</source>
+        <translation>テンポを検出中</translation>
+    </message>
+    <message>
+        <source>No steady beat was found. Select a few bars, or type or tap the tempo.</source>
+        <translation>一定の拍が見つかりませんでした。数小節を選択するか、テンポを入力またはタップしてください。</translation>
+    </message>
+    <message>
+        <source>The beat suggests %1 BPM.</source>
+        <translation>拍から推定したテンポは %1 BPM です。</translation>
     </message>
 </context>
 <context>
@@ -3858,6 +3914,10 @@ time (s)</source>
     <message>
         <source>Untrim</source>
         <translation>解除</translation>
+    </message>
+    <message>
+        <source>The time map&apos;s first line, “%1 %2”, was passed over, since the result starts where the recording does. The later lines hold.</source>
+        <translation>結果は音源の先頭から始まるため、タイムマップの最初の行「%1 %2」は無視しました。以降の行は適用されています。</translation>
     </message>
 </context>
 <context>

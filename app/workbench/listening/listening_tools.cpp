@@ -10,8 +10,6 @@
 #include "core/listening/results_file.h"
 #include "widgets/style/text.h"
 
-#include <QFileDialog>
-
 namespace selebi {
 
 namespace {
@@ -32,7 +30,7 @@ ListeningTools::ListeningTools(Player& player, QWidget* window, OutputFactory ma
     abxAction_->setToolTip(tr("Find out whether you can tell two candidates apart."));
     addAction("resumeTest", tr("&Resume a Test…"), [this] {
         const QString path =
-            QFileDialog::getOpenFileName(window_, tr("Resume a Test"), testFolder(), testFilter());
+            askForFileToOpen(window_, tr("Resume a Test"), testFilter(), testFolder());
         if (!path.isEmpty()) {
             openTest(path);
         }

@@ -12,7 +12,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFileDialog>
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
@@ -105,9 +104,8 @@ ResultsDialog::ResultsDialog(QWidget* parent)
 
 QLayout* ResultsDialog::makeButtons() {
     auto* add = new QPushButton(tr("&Add Results…"));
-    connect(add, &QPushButton::clicked, this, [this] {
-        addFiles(QFileDialog::getOpenFileNames(this, {}, testFolder(), testFilter()));
-    });
+    connect(add, &QPushButton::clicked, this,
+            [this] { addFiles(askForFilesToOpen(this, {}, testFilter(), testFolder())); });
     auto* menu = new QMenu(this);
     for (const auto& [what, text] : {std::pair{Export::Means, tr("&Means and Intervals…")},
                                      {Export::Scores, tr("Every &Score…")},

@@ -11,7 +11,8 @@
 
 #include <QDateTime>
 #include <QDialogButtonBox>
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -93,7 +94,7 @@ SetupDialog::SetupDialog(Project project, bool abx, QWidget* parent)
     } else {
         addRatingRows(*form);
         QPushButton* copy = sideButton(tr("Copy an &Earlier Test…"), [this] {
-            copyFrom(QFileDialog::getOpenFileName(this, {}, testFolder(), testFilter()));
+            copyFrom(askForFileToOpen(this, {}, testFilter(), testFolder()));
         });
         copy->setToolTip(tr("Give another listener the same test, in a new order."));
         buttons->addButton(copy, QDialogButtonBox::ResetRole);
@@ -183,9 +184,8 @@ void SetupDialog::addRatingRows(QFormLayout& form) {
             [this, remove] { remove->setEnabled(!recordings_->selectedItems().isEmpty()); });
     auto* side = new QVBoxLayout;
     side->addWidget(sideButton(tr("&Add…"), [this] {
-        addRecordings(QFileDialog::getOpenFileNames(
-            this, tr("Add Recordings"), QString::fromStdString(folderOf(project_.audioPath)),
-            recordingFilter(false)));
+        addRecordings(askForFilesToOpen(this, tr("Add Recordings"), recordingFilter(false),
+                                        QString::fromStdString(folderOf(project_.audioPath))));
     }));
     side->addWidget(remove);
     side->addStretch();
@@ -210,10 +210,11 @@ void SetupDialog::addPathRow(QFormLayout& form) {
     auto* row = new QHBoxLayout;
     row->addWidget(path_);
     row->addWidget(sideButton(tr("C&hoose…"), [this] {
-        const QString chosen = QFileDialog::getSaveFileName(this, {}, path(), testFilter(), nullptr,
-                                                            QFileDialog::DontConfirmOverwrite);
+        const QString chosen =
+            askForFileToWrite(this, {}, QFileInfo(path()).fileName(), tr("Listening test"),
+                              {QString::fromUtf8(resultsExtension)});
         if (!chosen.isEmpty()) {
-            path_->setText(withTestExtension(chosen));
+            path_->setText(chosen);
         }
     }));
     addRowFor(form, tr("Ans&wers go to"), path_, row);

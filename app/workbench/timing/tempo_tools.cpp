@@ -1,6 +1,5 @@
 #include "app/workbench/timing/tempo_tools.h"
 
-#include "core/time/tempo.h"
 #include "widgets/style/text.h"
 #include "widgets/timing/timing_panel.h"
 
@@ -11,6 +10,14 @@ namespace {
 
 /// People tap some tens of milliseconds off the hit that they mean.
 constexpr double tapReachSeconds = 0.06;
+
+/// Bars count from the first whole one, or from one that starts just before the sound does.
+Timing withBarAt(Timing timing, double output, int sampleRateHz) {
+    const double bar = 60.0 * sampleRateHz * timing.grid.beatsPerBar / timing.grid.bpm;
+    const double early = tapReachSeconds * sampleRateHz;
+    timing.grid.origin = std::llround(std::fmod(output + early, bar) - early);
+    return timing;
+}
 
 } // namespace
 
@@ -36,8 +43,8 @@ TempoTools::TempoTools(Workspace& workspace, WarpEvents& events)
               [this] { tap(); })
         ->setAutoRepeat(false);
     addButton({"suggest-tempo", tr("Su&ggest Tempo")}, tr("Suggest"),
-              tr("From the hits of the selection, or else of all that is heard."),
-              [this] { events_.whenFound([this, range = workingRange()] { suggest(range); }); });
+              tr("From the beat of the selection, or else of all that is heard."),
+              [this] { suggest(workingRange()); });
     startGrid_ = workspace.addCommand(
         menu, {"start-grid", tr("Start the Gri&d at Playhead"), {Qt::SHIFT | Qt::Key_B}}, [this] {
             document_.changeTiming(tr("Move Grid"), [this](Timing timing) {
@@ -55,6 +62,8 @@ TempoTools::TempoTools(Workspace& workspace, WarpEvents& events)
             action->setEnabled(document_.project().timing.grid.bpm > 0);
         }
     });
+    connect(&document_, &Document::opened, &suggesting_, &Job::cancel);
+    connect(&suggesting_, &Job::failed, &workspace, &Workspace::warn);
     tapClock_.start();
 }
 
@@ -65,25 +74,33 @@ Range TempoTools::workingRange() const {
 void TempoTools::whenTempoIsKnown(const std::function<void()>& use) {
     if (document_.project().timing.grid.bpm > 0) {
         use();
-        return;
+    } else {
+        suggest(view_.trim().value_or(view_.whole()), use);
     }
-    events_.whenFound([this, use] {
-        if (suggest(view_.trim().value_or(view_.whole()))) {
-            use();
-        }
-    });
 }
 
-bool TempoTools::suggest(Range range) {
-    const auto bpm = suggestBpm(events_.events(), range, view_.sampleRateHz());
-    if (!bpm) {
+void TempoTools::suggest(Range range, const std::function<void()>& use) {
+    suggesting_.start([=, this, source = document_.source()](const Job::Context& context) {
+        context.deliver([=, this, suggestion = suggestTempo(*source, range, context.progress())] {
+            if (adopt(suggestion) && use) {
+                use();
+            }
+        });
+    });
+    workspace_.watch(suggesting_, tr("Finding the tempo"));
+}
+
+bool TempoTools::adopt(const std::optional<TempoSuggestion>& suggestion) {
+    if (!suggestion) {
         workspace_.refuse(
-            tr("The events have no steady pulse. Select a few bars, or type the tempo."));
+            tr("No steady beat was found. Select a few bars, or type or tap the tempo."));
         return false;
     }
-    workspace_.notify(tr("The events suggest %1 BPM.").arg(decimalText(*bpm, 2)));
+    workspace_.notify(tr("The beat suggests %1 BPM.").arg(decimalText(suggestion->bpm, 2)));
     return document_.changeTiming(tr("Suggest Tempo"), [&](Timing timing) {
-        return withSourceTempo(std::move(timing), *bpm);
+        const double bar = document_.timeMap().toOutput(static_cast<double>(suggestion->firstBar));
+        return withBarAt(withSourceTempo(std::move(timing), suggestion->bpm), bar,
+                         view_.sampleRateHz());
     });
 }
 
@@ -122,14 +139,7 @@ void TempoTools::tap() {
         // In silence, one taps the recording's own tempo.
         const double sourceBpm = std::round(10 * beat->bpm * (isAlong ? timing.factor : 1)) / 10;
         timing = withSourceTempo(std::move(timing), sourceBpm);
-        if (isAlong) {
-            const double bar =
-                60.0 * view_.sampleRateHz() * timing.grid.beatsPerBar / timing.grid.bpm;
-            // Bars count from the first whole one, or from one that starts just before the sound.
-            const double early = tapReachSeconds * view_.sampleRateHz();
-            timing.grid.origin = std::llround(std::fmod(output(hit) + early, bar) - early);
-        }
-        return timing;
+        return isAlong ? withBarAt(std::move(timing), output(hit), view_.sampleRateHz()) : timing;
     });
     workspace_.notify(
         tr("Tapped %1 BPM.")

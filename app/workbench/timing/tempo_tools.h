@@ -2,6 +2,7 @@
 
 #include "app/workbench/timing/tap_tempo.h"
 #include "app/workbench/timing/warp_events.h"
+#include "core/beats/tempo_suggestion.h"
 #include "core/time/warp.h"
 
 #include <QElapsedTimer>
@@ -27,7 +28,9 @@ public:
 private:
     /// The selection, or else all that is heard.
     [[nodiscard]] Range workingRange() const;
-    bool suggest(Range range);
+    /// In the background. `use` runs if it gave a tempo.
+    void suggest(Range range, const std::function<void()>& use = {});
+    bool adopt(const std::optional<TempoSuggestion>& suggestion);
     void multiply(const QString& name, double by);
     void tap();
     void quantiseIn(Range range, Quantising amount);
@@ -43,6 +46,7 @@ private:
     TapTempo taps_;
     QElapsedTimer tapClock_;
     bool tappedAlong_ = false;
+    Job suggesting_;
 };
 
 } // namespace selebi
