@@ -143,32 +143,12 @@ private slots:
                          widget->metaObject()->className());
             }
         }
-        // Two commands may share a key if they belong to different layouts.
-        QMultiHash<QKeySequence, const QAction*> owners;
+        QSet<QKeySequence> taken;
         for (const QAction* action : journey.window->findChildren<QAction*>()) {
             for (const QKeySequence& keys : action->shortcuts()) {
-                owners.insert(keys, action);
+                QVERIFY2(!taken.contains(keys), qPrintable(keys.toString()));
+                taken.insert(keys);
             }
-        }
-        journey.view().seek(20000);
-        QSet<const QAction*> seenEnabled;
-        for (const char* layout : {"layout-edit", "layout-compare", "layout-analyse"}) {
-            journey.trigger(layout);
-            journey.settle();
-            // Some commands need a selected hit, or a marker.
-            journey.press(journey.window->currentLayout() == Workspace::Layout::Edit
-                              ? Qt::Key_W
-                              : Qt::Key_Period);
-            for (const QKeySequence& keys : owners.uniqueKeys()) {
-                auto enabled = owners.values(keys);
-                enabled.removeIf([](const QAction* action) { return !action->isEnabled(); });
-                QVERIFY2(enabled.size() <= 1, qPrintable(keys.toString()));
-                seenEnabled.insert(enabled.value(0));
-            }
-        }
-        for (auto owner = owners.begin(); owner != owners.end(); ++owner) {
-            QVERIFY2(owners.count(owner.key()) == 1 || seenEnabled.contains(owner.value()),
-                     qPrintable(owner.key().toString()));
         }
         journey.replies.accept([](QDialog& dialog) {
             QCOMPARE(
