@@ -985,6 +985,10 @@
         <source>&quot;%1&quot; is not in a format that Selebi reads by itself. Install the package ffmpeg, which reads many more, and try again.</source>
         <translation>„%1“ hat kein Format, das Selebi selbst liest. Installieren Sie das Paket ffmpeg, das viele weitere liest, und versuchen Sie es erneut.</translation>
     </message>
+    <message>
+        <source>A tempo needs at least two beats.</source>
+        <translation>Für ein Tempo sind mindestens zwei Schläge nötig.</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -3921,6 +3925,13 @@ zeit (s)</translation>
     </message>
 </context>
 <context>
+    <name>selebi::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>Werkzeugleiste</translation>
+    </message>
+</context>
+<context>
     <name>selebi::TransportTools</name>
     <message>
         <source>Playhead</source>
@@ -4246,10 +4257,6 @@ zeit (s)</translation>
 </context>
 <context>
     <name>selebi::Workspace</name>
-    <message>
-        <source>Toolbar</source>
-        <translation>Werkzeugleiste</translation>
-    </message>
     <message>
         <source>&amp;File</source>
         <translation>&amp;Datei</translation>

@@ -985,6 +985,10 @@
         <source>&quot;%1&quot; is not in a format that Selebi reads by itself. Install the package ffmpeg, which reads many more, and try again.</source>
         <translation>「%1」は Selebi 単体では読み込めない形式です。より多くの形式に対応する ffmpeg パッケージをインストールして、もう一度お試しください。</translation>
     </message>
+    <message>
+        <source>A tempo needs at least two beats.</source>
+        <translation>テンポを求めるには、拍が 2 つ以上必要です。</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -3921,6 +3925,13 @@ time (s)</source>
     </message>
 </context>
 <context>
+    <name>selebi::ToolBar</name>
+    <message>
+        <source>Toolbar</source>
+        <translation>ツールバー</translation>
+    </message>
+</context>
+<context>
     <name>selebi::TransportTools</name>
     <message>
         <source>Playhead</source>
@@ -4246,10 +4257,6 @@ time (s)</source>
 </context>
 <context>
     <name>selebi::Workspace</name>
-    <message>
-        <source>Toolbar</source>
-        <translation>ツールバー</translation>
-    </message>
     <message>
         <source>&amp;File</source>
         <translation>ファイル(&amp;F)</translation>

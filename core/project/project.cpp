@@ -31,7 +31,12 @@ int Project::add(Candidate candidate) {
         candidate.name = candidate.isFile() ? validUtf8(stemOf(candidate.filePath))
                                             : methodById(candidate.methodId).name;
     }
-    const std::string wanted = candidate.name;
+    // A copy of the copy "PV 2" is "PV 3".
+    const std::size_t blank = candidate.name.find_last_not_of("0123456789");
+    const std::string stem = candidate.name.substr(0, blank);
+    const bool isCopy = blank != std::string::npos && candidate.name[blank] == ' ' &&
+                        std::ranges::count(candidates, stem, &Candidate::name) > 0;
+    const std::string wanted = isCopy ? stem : candidate.name;
     for (int number = 2; std::ranges::count(candidates, candidate.name, &Candidate::name) > 0;
          ++number) {
         candidate.name = wanted + " " + std::to_string(number);

@@ -46,7 +46,7 @@ Exports::Exports(Workspace& workspace)
         file, {"export", tr("&Export Audio…"), {Qt::CTRL | Qt::Key_E}, "export"},
         [this] { exportAudio(); });
     audio->setIconText(tr("Export"));
-    workspace.addLabelledTool(audio);
+    workspace.addTool(Workspace::Tools::Files, audio);
     file->addMenu(other);
     workspace.addCommand(other, {"export-png", tr("Plots as &PNG…")},
                          [this] { exportPlots(false); });

@@ -42,8 +42,8 @@ FileMenu::FileMenu(Workspace& workspace, ProjectFiles& files)
                          {"save-as", tr("Save Project &As…"), {Qt::CTRL | Qt::SHIFT | Qt::Key_S}},
                          [&files] { files.saveAs(); });
     open->setIconText(tr("Open"));
-    workspace.addLabelledTool(open);
-    workspace.addLabelledTool(save);
+    workspace.addTool(Workspace::Tools::Files, open);
+    workspace.addTool(Workspace::Tools::Files, save);
 
     connect(&files, &ProjectFiles::used, this, [this](const QString& path) {
         QStringList paths = recentPaths();

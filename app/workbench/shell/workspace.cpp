@@ -15,7 +15,6 @@
 #include <QPointer>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QToolBar>
 #include <QToolButton>
 
 namespace selebi {
@@ -49,7 +48,7 @@ void fitTitleBars(const QMainWindow& window, const QList<QDockWidget*>& docks) {
 
 Workspace::Workspace(std::unique_ptr<AudioOutput> output)
     : playback_(document_, view_, std::move(output)), eventFinder_(document_, view_),
-      recordingCommands_(new QActionGroup(this)), toolBar_(addToolBar(tr("Toolbar"))),
+      recordingCommands_(new QActionGroup(this)), toolBar_(new ToolBar),
       stripRow_(new QHBoxLayout(new QWidget)), lanes_(new LaneStack(view_)),
       pages_(new QStackedWidget), layouts_(new QStackedWidget), banners_(new QVBoxLayout),
       notices_(new NoticeBar),
@@ -58,7 +57,7 @@ Workspace::Workspace(std::unique_ptr<AudioOutput> output)
     recordingCommands_->setExclusionPolicy(QActionGroup::ExclusionPolicy::None);
     recordingCommands_->setEnabled(false);
     makeMenus();
-    makeToolBar();
+    addToolBar(toolBar_);
     makePages();
     setMinimumSize(smallestWindow);
     setStatusBar(statusBar_);
@@ -93,18 +92,6 @@ void Workspace::makeMenus() {
         menus_[which] = menuBar()->addMenu(title);
     }
     menus_[Menu::Export] = new QMenu(tr("E&xport Other"), this);
-}
-
-void Workspace::makeToolBar() {
-    toolBar_->setObjectName("toolbar");
-    toolBar_->setMovable(false);
-    toolBar_->setIconSize({16, 16});
-    toolBar_->toggleViewAction()->setVisible(false);
-    for (const Tools part : {Tools::Files, Tools::History, Tools::Transport, Tools::Clock,
-                             Tools::Stretch, Tools::Levels, Tools::Layouts}) {
-        toolsEnd_[part] = toolBar_->addSeparator();
-        toolsEnd_[part]->setVisible(part != Tools::Stretch && part != Tools::Layouts);
-    }
 }
 
 void Workspace::makePages() {
@@ -224,19 +211,6 @@ void Workspace::keepKeysTo(const QList<Layout>& layouts, const QList<QAction*>& 
         connect(this, &Workspace::layoutChanged, action, bind);
         bind();
     }
-}
-
-QToolButton* Workspace::addTool(Tools part, QAction* action) {
-    toolBar_->insertAction(toolsEnd_.at(part), action);
-    return static_cast<QToolButton*>(toolBar_->widgetForAction(action));
-}
-
-void Workspace::addTool(Tools part, QWidget* widget) {
-    toolBar_->insertWidget(toolsEnd_.at(part), widget);
-}
-
-void Workspace::addLabelledTool(QAction* action) {
-    addTool(Tools::Files, action)->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
 }
 
 void Workspace::addBanner(QWidget* banner) {

@@ -3,6 +3,7 @@
 #include "app/workbench/document/document.h"
 #include "app/workbench/document/event_finder.h"
 #include "app/workbench/document/playback.h"
+#include "app/workbench/shell/tool_bar.h"
 #include "widgets/plots/lane_stack.h"
 
 #include <QMainWindow>
@@ -10,7 +11,6 @@
 class QActionGroup;
 class QHBoxLayout;
 class QStackedWidget;
-class QToolButton;
 class QVBoxLayout;
 
 namespace selebi {
@@ -27,8 +27,7 @@ public:
     enum class Menu { File, Export, Edit, Time, Events, Compare, Play, View, Listen, Help };
     /// The ways of looking at the one document.
     enum class Layout { Edit, Analyse, Compare };
-    /// The parts of the toolbar, from the left.
-    enum class Tools { Files, History, Transport, Clock, Stretch, Levels, Layouts };
+    using Tools = ToolBar::Part;
 
     struct Command {
         const char* name = ""; ///< the action's object name
@@ -70,11 +69,8 @@ public:
                        const std::function<void(bool)>& apply);
     /// Takes these actions' keys away in the other layouts, which may use them for something else.
     void keepKeysTo(const QList<Layout>& layouts, const QList<QAction*>& actions);
-    /// At the end of a part of the toolbar.
-    QToolButton* addTool(Tools part, QAction* action);
-    void addTool(Tools part, QWidget* widget);
-    /// Among the file tools, with its icon text beside the icon.
-    void addLabelledTool(QAction* action);
+    QToolButton* addTool(Tools part, QAction* action) { return toolBar_->add(part, action); }
+    void addTool(Tools part, QWidget* widget) { toolBar_->add(part, widget); }
     /// Above the plots, below any warning.
     void addBanner(QWidget* banner);
     /// On the right. With the key of an earlier dock, it becomes a tab behind that one.
@@ -110,7 +106,6 @@ protected:
 
 private:
     void makeMenus();
-    void makeToolBar();
     void makePages();
     void showRecording();
 
@@ -121,8 +116,7 @@ private:
     std::map<Menu, QMenu*> menus_;
     QList<QDockWidget*> docks_;
     QActionGroup* recordingCommands_;
-    QToolBar* toolBar_;
-    std::map<Tools, QAction*> toolsEnd_;
+    ToolBar* toolBar_;
     QHBoxLayout* stripRow_;
     LaneStack* lanes_;
     QStackedWidget* pages_;

@@ -6,9 +6,9 @@
 #include "core/files/audio_writer.h"
 #include "tests/support/signals.h"
 #include "tests/workbench/driver.h"
+#include "widgets/listening/candidate_lane.h"
 #include "widgets/plots/picture_lane.h"
 #include "widgets/plots/rate_lane.h"
-#include "widgets/plots/result_lane.h"
 #include "widgets/plots/waveform_lane.h"
 #include "widgets/warping/warp_editor.h"
 
@@ -145,8 +145,8 @@ bool showsWaveform(const Driver& driver) {
     case Workspace::Layout::Compare:
         break;
     }
-    const auto lanes = driver.window->findChildren<ResultLane*>();
-    return std::any_of(lanes.begin(), lanes.end(), [](const ResultLane* lane) {
+    const auto lanes = driver.window->findChildren<CandidateLane*>();
+    return std::any_of(lanes.begin(), lanes.end(), [](const CandidateLane* lane) {
         return lane->isVisible() && lane->waveform().peak() > 0;
     });
 }
@@ -163,6 +163,7 @@ void measureMarkerDrag(const Driver& driver) {
            }),
            "frames a second", "30");
     QTest::mouseRelease(&editor, Qt::LeftButton, {}, grip);
+    driver.trigger("undo"); // or quitting would ask to save
 }
 
 void measureLongFile(Workspace::Layout layout) {

@@ -55,6 +55,15 @@ private slots:
                  firstProject(folder_));
     }
 
+    void numbersCopiesInOneSeries() {
+        Project project;
+        project.add({.name = "Take 7", .methodId = "pv"});
+        project.add(project.candidates.back());
+        QCOMPARE(project.candidates.back().name, "Take 7 2");
+        project.add(project.candidates.back());
+        QCOMPARE(project.candidates.back().name, "Take 7 3");
+    }
+
     void movesWithItsAudio() {
         saveProject(firstProject(folder_), path_);
         VERIFY_CONTAINS(bytesOf(path_), "\"phase\": \"pv\"");

@@ -113,6 +113,17 @@ private slots:
         }
     }
 
+    void theLayoutButtonsStayInSightInANarrowWindow() {
+        const Journey journey;
+        const QWidget& last =
+            *journey.find<QToolBar>().widgetForAction(&journey.find<QAction>("layout-compare"));
+        for (const int width : {1280, 1150, 1024, 900, 800, 1366}) {
+            resize(journey, {width, 600});
+            QVERIFY2(last.isVisible(), qPrintable(QString::number(width)));
+        }
+        QVERIFY(journey.find<QSlider>("volume").isVisible());
+    }
+
     void thePanelsRecoverFromASmallWindow() {
         Journey journey;
         resize(journey, {1366, 768});
