@@ -18,20 +18,16 @@ namespace {
 /// channels ffmpeg would guess.
 constexpr const char* selfContainedFormats =
     "3dostr,4xm,aa,aac,aax,ac3,ace,acm,act,adp,ads,adx,aea,afc,aiff,aix,alp,amr,amrnb,amrwb,apac,"
-    "apc,"
-    "ape,apm,argo_asf,argo_brp,argo_cvg,asf,ast,au,avi,avr,avs,bethsoftvid,bfi,bfstm,bink,binka,"
-    "bit,"
-    "bmv,boa,bonk,brstm,c93,caf,cdxl,codec2,daud,dcstr,derf,dhav,dsf,dsicin,dss,dts,dtshd,dv,dxa,"
-    "ea,"
-    "ea_cdata,eac3,epaf,film_cpk,flac,flic,flv,fsb,fwse,g722,g723_1,g729,gdv,genh,gsm,gxf,hca,hcom,"
-    "idcin,iff,ifv,ilbc,ipmovie,ircam,iss,ivr,jv,kux,kvag,libgme,libopenmpt,live_flv,lmlm4,loas,"
-    "lvf,"
-    "lxf,matroska,mca,mlp,mm,mmf,moflex,mov,mp3,mpc,mpc8,mpeg,mpegts,msf,mtaf,mtv,musx,mv,mvi,mxf,"
-    "nistsphere,nsp,nsv,nut,nuv,ogg,oma,osq,paf,pmp,pp_bnk,psxstr,pva,pvf,qcp,qoa,r3d,redspark,rka,"
-    "rl2,rm,roq,rpl,rsd,rso,s337m,sbc,scd,sdr2,sds,sdx,sga,shn,siff,simbiosis_imx,smjpeg,smk,smush,"
-    "sol,sox,spdif,svag,svs,swf,tak,thp,tiertexseq,tmv,truehd,tta,ty,vag,vividas,vivo,vmd,voc,vpk,"
-    "vqf,"
-    "w64,wady,wav,wavarc,wc3movie,wsaud,wsd,wsvqa,wtv,wv,wve,xa,xmv,xvag,xwma,yop";
+    "apc,ape,apm,argo_asf,argo_brp,argo_cvg,asf,ast,au,avi,avr,avs,bethsoftvid,bfi,bfstm,bink,"
+    "binka,bit,bmv,boa,bonk,brstm,c93,caf,cdxl,codec2,daud,dcstr,derf,dhav,dsf,dsicin,dss,dts,"
+    "dtshd,dv,dxa,ea,ea_cdata,eac3,epaf,film_cpk,flac,flic,flv,fsb,fwse,g722,g723_1,g729,gdv,"
+    "genh,gsm,gxf,hca,hcom,idcin,iff,ifv,ilbc,ipmovie,ircam,iss,ivr,jv,kux,kvag,libgme,"
+    "libopenmpt,live_flv,lmlm4,loas,lvf,lxf,matroska,mca,mlp,mm,mmf,moflex,mov,mp3,mpc,mpc8,mpeg,"
+    "mpegts,msf,mtaf,mtv,musx,mv,mvi,mxf,nistsphere,nsp,nsv,nut,nuv,ogg,oma,osq,paf,pmp,pp_bnk,"
+    "psxstr,pva,pvf,qcp,qoa,r3d,redspark,rka,rl2,rm,roq,rpl,rsd,rso,s337m,sbc,scd,sdr2,sds,sdx,"
+    "sga,shn,siff,simbiosis_imx,smjpeg,smk,smush,sol,sox,spdif,svag,svs,swf,tak,thp,tiertexseq,"
+    "tmv,truehd,tta,ty,vag,vividas,vivo,vmd,voc,vpk,vqf,w64,wady,wav,wavarc,wc3movie,wsaud,wsd,"
+    "wsvqa,wtv,wv,wve,xa,xmv,xvag,xwma,yop";
 
 /// The first error that concerns the sound, and not the picture or the timestamps.
 std::string firstComplaintIn(const File& log) {

@@ -144,13 +144,11 @@ void WarpEditor::paintData(QPainter& painter) {
         paintBeatGrid(painter, *this, time_, Qt::white);
         return;
     }
-    if (time_.hasGrid()) {
-        painter.fillRect(plotArea(), theme().plot); // over the lines of the clock
-        paintBeatGrid(painter, *this, time_, theme().dimText);
-    }
-    const Waveform waveform = shownWaveform();
-    paintWaveform(painter, areaOf(*this, waveform.range).adjusted(0, pinStripPixels, 0, 0),
-                  waveform, -leftAxis().lower, theme().result);
+    const QRect area = plotArea().adjusted(0, pinStripPixels, 0, 0);
+    painter.drawImage(area,
+                      waveformImage(shownWaveform(), qRound(area.height() * devicePixelRatio()),
+                                    -leftAxis().lower, theme().result, theme().plot));
+    paintBeatGrid(painter, *this, time_, theme().dimText);
 }
 
 void WarpEditor::paintPin(QPainter& painter, Position source, bool isMarker) const {
