@@ -37,6 +37,14 @@ public:
     }
 };
 
+/// So quiet that it needs no headroom, and the device gets the very samples of a render.
+SharedSource quietMusic() {
+    const AudioBuffer loud = recording("loop_amen_full");
+    AudioBuffer quiet(loud.channelCount(), loud.frameCount());
+    mixInto(quiet, loud, 0, 0.1F);
+    return sourceOf(std::move(quiet));
+}
+
 std::vector<Track> fiveCandidates(const SharedSource& source, double factor) {
     std::vector<Track> tracks;
     for (int id = 0; id < 5; ++id) {
@@ -171,7 +179,7 @@ private:
         sink_.record(0.1);
     }
 
-    const SharedSource music_ = sourceOf(recording("loop_amen_full"));
+    const SharedSource music_ = quietMusic();
     const SharedSource hour_ = std::make_shared<RepeatedSource>(music_);
     NullSink sink_;
     std::unique_ptr<Player> player_ = std::make_unique<Player>();
