@@ -195,6 +195,10 @@ std::vector<Option> timeOptions() {
         {'t', "time", "FACTOR", "Stretch by FACTOR, 0.1 to 32; 2 is twice as long", setTime},
         {'T', "tempo", "X|FROM:TO", "Multiply the tempo by X, or go from one BPM to another",
          setTempo},
+        {0, "to-bpm", "BPM", "Go to this tempo from the one in each file's tags, name or sound",
+         [](Request& request, const Given& given) {
+             withLengthFrom(request, given).targetBpm = numberOf(given, minBpm, maxBpm);
+         }},
         {'D', "duration", "SECONDS", "Make the result this long", setDuration},
         {0, "frame-rate", "FROM:TO", "Follow film to another frame rate, as in 25:23.976",
          setFrameRates},
@@ -281,6 +285,8 @@ std::vector<Option> outputOptions() {
     return {
         {0, "output-dir", "DIR", "Write each input into DIR under its own name",
          setText<&Request::outputFolder>},
+        {0, "linked", "", "Stretch the inputs as stems of one piece, so that they still add up",
+         switchOn<&Request::linked>},
         {0, "format", "EXT", "wav, flac, aiff, ogg, opus, mp3, w64 or caf", setContainer},
         {0, "bits", "BITS", "8, 16, 24, 32, float or double (default: as the input)", setEncoding},
         {0, "peaks", "HOW",

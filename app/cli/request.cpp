@@ -130,6 +130,7 @@ void checkPaths(const Request& request) {
                  hasProject ? "Give an output file; see --help."
                             : "Give an input and an output file; see --help.");
         refuseIf(request.allCandidates, "--all-candidates needs --output-dir.");
+        refuseIf(request.linked, "--linked needs --output-dir.");
         return;
     }
     refuseIf(count == 0 && !hasProject, "--output-dir needs input files.");
@@ -161,6 +162,11 @@ void checkCombination(const Request& request) {
              "--candidate and --all-candidates need --project.");
     refuseIf(!request.timeMapPath.empty() && (request.onlySeconds || request.rampFactors),
              "--timemap cannot be combined with --only or --ramp.");
+    refuseIf(request.targetBpm &&
+                 (request.factor || !request.timeMapPath.empty() || request.onlySeconds),
+             "--to-bpm cannot be combined with a factor, --timemap or --only.");
+    refuseIf(request.linked && request.allCandidates,
+             "--linked cannot be combined with --all-candidates.");
     refuseIf(request.onlySeconds && request.lengthOption.empty(),
              "--only needs a stretch, such as -t 2.");
     refuseIf(!request.quantiseBpm && (request.linesPerBeat || request.strength || request.swing),

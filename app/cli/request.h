@@ -36,6 +36,7 @@ struct Request {
     std::optional<double> factor;
     std::optional<double> durationSeconds;
     std::optional<NumberPair> rampFactors;
+    std::optional<double> targetBpm; ///< each file goes from its own tempo to this
     std::string timeMapPath;
     std::string timeMapText; ///< read once, since the file may be a pipe
     std::optional<NumberPair> onlySeconds;
@@ -62,6 +63,7 @@ struct Request {
     bool allCandidates = false;
 
     std::string outputFolder;
+    bool linked = false; ///< the inputs are stems of one piece
     FormatChoice format;
     std::optional<PeakHandling> peaks;
     std::string eventsPath;

@@ -4,9 +4,11 @@
 #include "app/workbench/edit/view_memory.h"
 #include "app/workbench/files/exports.h"
 #include "app/workbench/files/file_menu.h"
+#include "app/workbench/pitch/pitch_tools.h"
 #include "app/workbench/shell/help_menu.h"
 #include "app/workbench/shell/layout_memory.h"
 #include "app/workbench/shell/layout_switch.h"
+#include "app/workbench/stems/stem_tools.h"
 #include "app/workbench/timing/tempo_tools.h"
 #include "app/workbench/timing/timing_tools.h"
 #include "app/workbench/tools/candidate_tools.h"
@@ -55,8 +57,10 @@ MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     auto* tempo = new TempoTools(*this, *hits);
     new StretchTools(*this, *tempo);
     const auto* timing = new TimingTools(*this);
-    new EditPage(*this, {plots->sourceView(), *hits, *tempo, *timing, *transport,
-                         viewing->plotMenuActions()});
+    auto* edit = new EditPage(*this, {plots->sourceView(), *hits, *tempo, *timing, *transport,
+                                      viewing->plotMenuActions()});
+    new PitchTools(*this, *edit);
+    new StemTools(*this, *edit);
     keepViewInProject(*this, transport->looping());
     listen_ = new ListenMenu(*this, plots->sourceView(), transport->looping());
     new HelpMenu(*this);

@@ -19,6 +19,11 @@ struct StretchJob {
     Settings settings;
     std::vector<EventEdit> edits;
     int threadCount = 1; ///< changes the speed and never the samples
+    /// If set, every decision is taken from this sound and applied to the source, so that the
+    /// results of stems with one guide add up. It has the source's rate and length.
+    SharedSource guide;
+
+    [[nodiscard]] const SharedSource& guideOrSource() const { return guide ? guide : source; }
 };
 
 /// One column of a Layer.

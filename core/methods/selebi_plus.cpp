@@ -80,10 +80,11 @@ Planner pinnedPlanner(const StretchJob& job) {
     const Position reach = settings.eventReach(job.timeMap.smallestFactor());
     return [job, settings, reach, grid = FrameGrid(job.timeMap, settings.hop)](Range range) {
         const Range context = range.widened(reach);
-        const auto events = applyEdits(detectSharpOnsets(*job.source, job.settings, context),
-                                       job.edits, context, job.source->sampleRateHz());
+        const AudioSource& guide = *job.guideOrSource();
+        const auto events = applyEdits(detectSharpOnsets(guide, job.settings, context), job.edits,
+                                       context, guide.sampleRateHz());
         return planPinnedFrames(events, grid, settings,
-                                std::bind_front(bassShareOf, std::cref(*job.source)), range);
+                                std::bind_front(bassShareOf, std::cref(guide)), range);
     };
 }
 
@@ -107,7 +108,8 @@ VocoderSetup selebiPlusVocoder(const StretchJob& job) {
             .threadCount = job.threadCount,
             .plannerLookAhead = settings.eventReach(job.timeMap.smallestFactor()) +
                                 sharpOnsetLookAhead(*job.source),
-            .longestSourceHop = settings.hop};
+            .longestSourceHop = settings.hop,
+            .guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : nullptr};
 }
 
 Method selebiPlusMethod() {

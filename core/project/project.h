@@ -3,6 +3,7 @@
 #include "core/analysis/event.h"
 #include "core/audio/peak_handling.h"
 #include "core/base/exact_range.h"
+#include "core/beats/beat.h"
 #include "core/methods/parameter.h"
 #include "core/time/timing.h"
 
@@ -52,6 +53,22 @@ struct RecordingIdentity {
     bool operator==(const RecordingIdentity&) const = default;
 };
 
+/// How a track counts in what is heard. Every track is stretched and exported regardless.
+struct StemState {
+    bool muted = false;
+    bool soloed = false;
+
+    bool operator==(const StemState&) const = default;
+};
+
+/// Another track of the same piece as the recording, which starts when it does.
+struct Stem {
+    std::string path;
+    StemState state;
+
+    bool operator==(const Stem&) const = default;
+};
+
 /// Everything that the user decides about one recording. Paths are absolute here, and relative
 /// to the project file in it.
 struct Project {
@@ -64,6 +81,9 @@ struct Project {
     std::vector<NamedLoop> loops;
     std::optional<ProjectView> view;
     std::optional<RecordingIdentity> recording;
+    std::vector<Beat> beats; ///< in the source; they bear on the result only through the timing
+    std::vector<Stem> stems;
+    StemState recordingState; ///< of the recording itself, among its stems
 
     /// Null if there is none.
     [[nodiscard]] const Candidate* find(int id) const;
@@ -83,6 +103,7 @@ struct Project {
 
 constexpr std::size_t maxCandidates = 256;
 constexpr std::size_t maxLoops = 256;
+constexpr std::size_t maxStems = 64;
 constexpr int maxCountInBars = 4;
 constexpr double maxRisePercent = 50;
 

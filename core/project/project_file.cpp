@@ -22,7 +22,8 @@ constexpr std::array peakKeys{"lower", "limit", "clip"};
 /// The lowest that holds it, so that an earlier release opens every project that it would get
 /// right.
 int versionFor(const Project& project) {
-    int version = project.peaks.value_or(PeakHandling::Lower) == PeakHandling::Lower ? 1 : 2;
+    const bool lowersPeaks = project.peaks.value_or(PeakHandling::Lower) == PeakHandling::Lower;
+    int version = lowersPeaks && project.stems.empty() ? 1 : 2;
     for (const Candidate& candidate : project.candidates) {
         if (!candidate.isFile()) {
             version = std::max(version, formatNeededBy(candidate.methodId, candidate.settings));
@@ -124,6 +125,14 @@ Candidate candidateFrom(const JsonValue& stored, const std::string& folder) {
     return candidate;
 }
 
+Json stemStateAsJson(StemState state) {
+    return {{"muted", state.muted}, {"soloed", state.soloed}};
+}
+
+StemState stemStateFrom(const JsonValue& stored) {
+    return {storedFlag(stored, "muted"), storedFlag(stored, "soloed")};
+}
+
 Project projectFrom(const JsonValue& root, const std::string& path) {
     const std::string folder = folderOf(path);
     Project project{.audioPath = resolvePath(root["audio"].text(), folder),
@@ -151,6 +160,12 @@ Project projectFrom(const JsonValue& root, const std::string& path) {
     }
     if (const auto peaks = root.find("peaks")) {
         project.peaks = peaksFrom(*peaks);
+    }
+    for (const JsonValue& stem : storedList(root, "stems", maxStems)) {
+        project.stems.push_back({resolvePath(stem["file"].text(), folder), stemStateFrom(stem)});
+    }
+    if (const auto state = root.find("audioAmongStems")) {
+        project.recordingState = stemStateFrom(*state);
     }
     readSessionMembers(root, project);
     return project;
@@ -186,6 +201,14 @@ std::string projectAsText(const Project& project, const std::string& path) {
     if (project.peaks) {
         members["peaks"] = peakKeys.at(static_cast<std::size_t>(*project.peaks));
     }
+    for (const Stem& stem : project.stems) {
+        Json stored{{"file", storedPath(stem.path, path)}};
+        stored.update(stemStateAsJson(stem.state));
+        members["stems"].push_back(std::move(stored));
+    }
+    if (project.recordingState != StemState()) {
+        members["audioAmongStems"] = stemStateAsJson(project.recordingState);
+    }
     storeSessionMembers(members, project);
     return documentText({projectKind.format, versionFor(project)}, members, path);
 }
@@ -201,6 +224,9 @@ void saveProject(const Project& project, const std::string& path) {
     refuseOverwriting(project.audioPath, path);
     for (const Candidate& candidate : project.candidates) {
         refuseOverwriting(candidate.filePath, path);
+    }
+    for (const Stem& stem : project.stems) {
+        refuseOverwriting(stem.path, path);
     }
     const std::string text = projectAsText(project, path);
     static_cast<void>(parseProject(text, path)); // never replace a file by one that will not open

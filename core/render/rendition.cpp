@@ -155,6 +155,21 @@ Rendition Rendition::withLeadIn(Position frames) const {
     return Rendition(std::make_shared<Recipe>(std::move(recipe)));
 }
 
+Rendition Rendition::ofStem(SharedSource stem) const {
+    if (recipe_->file) {
+        return *this;
+    }
+    Recipe recipe = *recipe_;
+    recipe.whole.guide = recipe.whole.guideOrSource();
+    recipe.whole.source = stem;
+    if (recipe.method != nullptr) {
+        recipe.trimmed.guide = recipe.trimmed.guideOrSource();
+        recipe.trimmed.source = excerptOf(std::move(stem), recipe.range);
+        checkJob(*recipe.method, recipe.trimmed);
+    }
+    return Rendition(std::make_shared<Recipe>(std::move(recipe)));
+}
+
 int Rendition::sampleRateHz() const {
     return recipe_->whole.source->sampleRateHz();
 }
@@ -220,8 +235,8 @@ AudioBuffer Rendition::render() const {
 
 bool Rendition::soundsLike(const Rendition& other) const {
     const auto essence = [](const Recipe& each) {
-        return std::tie(each.whole.source, each.range, each.map, each.frameCount, each.method,
-                        each.trimmed.settings, each.trimmed.edits, each.pitchRatio,
+        return std::tie(each.whole.source, each.whole.guide, each.range, each.map, each.frameCount,
+                        each.method, each.trimmed.settings, each.trimmed.edits, each.pitchRatio,
                         each.keepFormants, each.loops, each.file, each.fileStart);
     };
     return essence(*recipe_) == essence(*other.recipe_);

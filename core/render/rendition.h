@@ -28,6 +28,10 @@ public:
     /// start of the source leaves that out too.
     [[nodiscard]] Rendition withLeadIn(Position frames) const;
 
+    /// What this does to its own source, done to one of the stems that the source is the sum of,
+    /// or to a mix of some. The stem has the source's rate and length. An outside file stays.
+    [[nodiscard]] Rendition ofStem(SharedSource stem) const;
+
     [[nodiscard]] int sampleRateHz() const;
     [[nodiscard]] int channelCount() const;
     [[nodiscard]] Position frameCount() const;

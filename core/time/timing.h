@@ -16,6 +16,14 @@ struct BeatGrid {
     bool operator==(const BeatGrid&) const = default;
 };
 
+/// A corner of a pitch curve, which runs straight from one to the next and level beyond the ends.
+struct PitchPoint {
+    Position source = 0;
+    double semitones = 0;
+
+    bool operator==(const PitchPoint&) const = default;
+};
+
 /// What is done to time and pitch, whatever the method. Output positions here count from the
 /// start of the whole stretched recording, as if there were no trim.
 struct Timing {
@@ -30,6 +38,9 @@ struct Timing {
     bool seamlessLoop = false; ///< the end is made to lead into the start
     double pitchSemitones = 0;
     bool keepFormants = false;
+    std::vector<PitchPoint> pitchCurve; ///< rising in position; added to pitchSemitones
+    double formantSemitones = 0;        ///< moves the formants, apart from the pitch
+    bool varispeed = false;             ///< the pitch follows the speed, as on tape
 
     /// Of the whole source. Throws Error if the markers or the factor do not fit it.
     [[nodiscard]] TimeMap timeMap(Position sourceLength) const;

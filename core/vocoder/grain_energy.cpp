@@ -7,6 +7,11 @@ namespace selebi {
 
 void restoreGrainEnergy(const AudioBuffer& audio, Position offset, std::span<const float> window,
                         AudioBuffer& grain) {
+    scaleGrain(gainToRestoreEnergy(audio, offset, window, grain), grain);
+}
+
+float gainToRestoreEnergy(const AudioBuffer& audio, Position offset, std::span<const float> window,
+                          const AudioBuffer& grain) {
     const auto square = [](float value) { return double{value} * value; };
     double wanted = 0;
     double present = 0;
@@ -18,8 +23,10 @@ void restoreGrainEnergy(const AudioBuffer& audio, Position offset, std::span<con
         present += std::transform_reduce(samples.begin(), samples.end(), 0.0, std::plus(), square);
     }
     constexpr double largestGain = 4; // a grain that has all but vanished is left so
-    const auto gain =
-        static_cast<float>(present > 0 ? std::min(std::sqrt(wanted / present), largestGain) : 1);
+    return static_cast<float>(present > 0 ? std::min(std::sqrt(wanted / present), largestGain) : 1);
+}
+
+void scaleGrain(float gain, AudioBuffer& grain) {
     for (int channel = 0; channel < grain.channelCount(); ++channel) {
         for (float& sample : grain.channel(channel)) {
             sample *= gain;

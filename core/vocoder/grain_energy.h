@@ -9,4 +9,9 @@ namespace selebi {
 void restoreGrainEnergy(const AudioBuffer& audio, Position offset, std::span<const float> window,
                         AudioBuffer& grain);
 
+/// The two halves of that.
+[[nodiscard]] float gainToRestoreEnergy(const AudioBuffer& audio, Position offset,
+                                        std::span<const float> window, const AudioBuffer& grain);
+void scaleGrain(float gain, AudioBuffer& grain);
+
 } // namespace selebi

@@ -20,6 +20,7 @@ struct Slot {
     AnalysedFrame analysed;
     RotationStep step; ///< whose gain becomes the rotation itself, which spares the cache
     std::vector<AudioBuffer> grains; ///< of each band
+    Spectra guided;                  ///< of the source, when `analysed` is of a guide
 };
 
 /// What one thread needs for a run of consecutive frames. Slot 0 holds the frame before the run.
@@ -34,6 +35,20 @@ void unwind(std::span<Angle> rotation, double seconds) {
     const auto most = static_cast<std::int32_t>(angleOfTurns(turns));
     for (Angle& angle : rotation) {
         angle -= static_cast<Angle>(std::clamp(static_cast<std::int32_t>(angle), -most, most));
+    }
+}
+
+/// Gives `spectra` the gains that an effect has given a frame since its power was measured.
+void scaleAsChanged(const AnalysedFrame& changed, Spectra& spectra) {
+    for (std::size_t cell = 0; cell < changed.power.size(); ++cell) {
+        float power = 0;
+        for (const Spectrum& channel : changed.spectra) {
+            power += std::norm(channel[cell]);
+        }
+        const float gain = changed.power[cell] > 0 ? std::sqrt(power / changed.power[cell]) : 1;
+        for (Spectrum& channel : spectra) {
+            channel[cell] *= gain;
+        }
     }
 }
 
@@ -97,6 +112,13 @@ private:
         audioRange_ = Range{batch_.front().bands[0].source, batch_.back().bands[0].source}.widened(
             setup_.longestWindow / 2);
         setup_.source->read(audioRange_, audio_);
+        if (setup_.guide) {
+            setup_.guide->read(audioRange_, guideAudio_);
+        }
+    }
+
+    [[nodiscard]] const AudioBuffer& decidingAudio() const {
+        return setup_.guide ? guideAudio_ : audio_;
     }
 
     void renderBatch() {
@@ -143,7 +165,8 @@ private:
             analysed.factor = setup_.timeMap.factorAt(static_cast<double>(stack.bands[0].source));
             analysed.pinned = stack.pinned;
             std::copy_n(stack.bands.begin(), sums_.size(), analysed.bandFrames.begin());
-            worker.transform.analyse(audio_, audioRange_.begin, stack.bands, analysed.spectra);
+            worker.transform.analyse(decidingAudio(), audioRange_.begin, stack.bands,
+                                     analysed.spectra);
             simd::power(analysed.spectra, analysed.power);
             if (index > 0) {
                 worker.phaseRule->link(worker.slots[index - 1].analysed, analysed,
@@ -172,12 +195,32 @@ private:
     void synthesise(std::span<const FrameStack> stacks, Worker& worker) const {
         for (std::size_t index = 1; index < stacks.size(); ++index) {
             Slot& slot = worker.slots[index];
-            worker.transform.synthesise(slot.analysed.spectra, slot.step.gain, slot.step.amplitude,
-                                        stacks[index].bands, slot.grains);
+            const Frame& frame = slot.analysed.frame();
+            const auto makeGrains = [&](Spectra& spectra) {
+                worker.transform.synthesise(spectra, slot.step.gain, slot.step.amplitude,
+                                            stacks[index].bands, slot.grains);
+            };
+            if (setup_.guide) {
+                worker.transform.analyse(audio_, audioRange_.begin, stacks[index].bands,
+                                         slot.guided);
+                if (setup_.effect) {
+                    scaleAsChanged(slot.analysed, slot.guided);
+                }
+            }
+            float gain = 1;
+            if (!setup_.guide || setup_.restoresEnergy) {
+                makeGrains(slot.analysed.spectra);
+            }
             if (setup_.restoresEnergy) {
-                const Frame& frame = slot.analysed.frame();
-                restoreGrainEnergy(audio_, frame.sourceRange().begin - audioRange_.begin,
-                                   worker.transform.window(0, frame), slot.grains[0]);
+                gain = gainToRestoreEnergy(decidingAudio(),
+                                           frame.sourceRange().begin - audioRange_.begin,
+                                           worker.transform.window(0, frame), slot.grains[0]);
+            }
+            if (setup_.guide) {
+                makeGrains(slot.guided);
+            }
+            if (setup_.restoresEnergy) {
+                scaleGrain(gain, slot.grains[0]);
             }
         }
     }
@@ -204,6 +247,7 @@ private:
     std::vector<FrameStack> batch_;
     Range audioRange_;
     AudioBuffer audio_;
+    AudioBuffer guideAudio_;
 };
 
 } // namespace

@@ -31,6 +31,10 @@ struct VocoderSetup {
     /// and how far apart frames can be.
     Position plannerLookAhead = 0;
     int longestSourceHop = 0;
+
+    /// If set, the phase rule, the effect and the energy are worked out on this sound, and what
+    /// they do to it is done to the source. It may have other channels.
+    SharedSource guide;
 };
 
 /// Left alone, it plans as far ahead as it likes. The two calls are for a source still arriving.

@@ -71,8 +71,20 @@ EditPage::EditPage(Workspace& workspace, const Parts& parts)
     connect(&events_, &WarpEvents::changed, this, &EditPage::showHits);
 }
 
+ViewState& EditPage::resultView() const {
+    return timeline_->view();
+}
+
+void EditPage::addLane(QWidget* lane) {
+    lanes_->addWidget(lane, 1);
+}
+
+void EditPage::addSection(QWidget* section) {
+    sections_->addWidget(section);
+}
+
 QWidget* EditPage::makePlots() {
-    auto* column = new QVBoxLayout(new QWidget);
+    auto* column = lanes_ = new QVBoxLayout(new QWidget);
     column->setContentsMargins(0, 0, 0, 5);
     column->setSpacing(0);
     editor_->setObjectName("editor");
@@ -125,10 +137,12 @@ QWidget* EditPage::makePanel(const Parts& parts, const LoopTools& loops) {
     auto* column = new QVBoxLayout(new QWidget);
     column->setContentsMargins(10, 8, 10, 6);
     column->setSpacing(0);
-    for (QWidget* part : QWidgetList{timingPanel_, selectionPanel_,
-                                     new SoundChooser(workspace_.document()), loops.panel()}) {
+    for (QWidget* part :
+         QWidgetList{timingPanel_, selectionPanel_, new SoundChooser(workspace_.document())}) {
         column->addWidget(part);
     }
+    column->addLayout(sections_ = new QVBoxLayout);
+    column->addWidget(loops.panel());
     column->addSpacing(10);
     column->addWidget(makeFramedButton(more), 0, Qt::AlignLeft);
     column->addWidget(rarePanel_);

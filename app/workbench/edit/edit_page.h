@@ -2,6 +2,8 @@
 
 #include "app/workbench/shell/workspace.h"
 
+class QBoxLayout;
+
 namespace selebi {
 
 class BarRuler;
@@ -39,6 +41,13 @@ public:
 
     EditPage(Workspace& workspace, const Parts& parts);
 
+    /// The zoom, selection and playhead in the time of the result.
+    [[nodiscard]] ViewState& resultView() const;
+    /// Puts a plot under the others.
+    void addLane(QWidget* lane);
+    /// Puts a part into the side panel, above the loops.
+    void addSection(QWidget* section);
+
 private:
     [[nodiscard]] QWidget* makePlots();
     [[nodiscard]] QWidget* makePanel(const Parts& parts, const LoopTools& loops);
@@ -55,6 +64,8 @@ private:
     SpeedLane* speed_;
     MarkerTools* markers_;
     EditorFeed* feed_;
+    QBoxLayout* lanes_ = nullptr;
+    QBoxLayout* sections_ = nullptr;
     TimingPanel* timingPanel_ = nullptr;
     SelectionPanel* selectionPanel_ = nullptr;
     RareTimingPanel* rarePanel_ = nullptr;
