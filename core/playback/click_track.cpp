@@ -1,6 +1,7 @@
 #include "core/playback/click_track.h"
 
 #include "core/playback/fade.h"
+#include "core/time/tempo.h"
 
 #include <numbers>
 
@@ -56,7 +57,7 @@ ClickTrack::ClickTrack(std::shared_ptr<const Metronome> metronome, SharedPlayabl
 }
 
 double ClickTrack::gridBeatFrames() const {
-    return 60.0 * track_->original().sampleRateHz() / metronome_->grid.bpm;
+    return framesInBeat(metronome_->grid.bpm, track_->original().sampleRateHz());
 }
 
 double ClickTrack::placeOf(Position beat) const {

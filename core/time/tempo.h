@@ -22,6 +22,11 @@ namespace selebi {
     return fromBpm / factor;
 }
 
+/// The length of a beat in frames.
+[[nodiscard]] constexpr double framesInBeat(double bpm, int sampleRateHz) {
+    return 60.0 * sampleRateHz / bpm;
+}
+
 /// The tempo, 60 to 200 BPM, of the enabled events in a range. If the range is a loop of whole
 /// beats, it is the tempo that fills it exactly. Nothing if there is no steady pulse.
 [[nodiscard]] std::optional<double> suggestBpm(std::span<const Event> events, Range range,

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
+#include "core/time/tempo.h"
 
 #include <array>
 #include <cmath>
@@ -9,10 +10,6 @@
 
 namespace selebi {
 namespace {
-
-double gridSpacing(const BeatGrid& grid, int sampleRateHz) {
-    return 60.0 * sampleRateHz / grid.bpm / grid.linesPerBeat;
-}
 
 Range selectedPart(Range range, Position sourceLength) {
     const Range part = range.within({0, sourceLength});
@@ -62,6 +59,10 @@ Timing withPartReplaced(Timing timing, const TimeMap& map, Range range,
 }
 
 } // namespace
+
+double gridSpacing(const BeatGrid& grid, int sampleRateHz) {
+    return framesInBeat(grid.bpm, sampleRateHz) / grid.linesPerBeat;
+}
 
 double gridLine(const BeatGrid& grid, Position index, int sampleRateHz, double swing) {
     const double lines = static_cast<double>(index) + (index % 2 != 0 ? swing / 3 : 0);

@@ -7,6 +7,8 @@ namespace selebi {
 
 // Operations on warp markers. Each returns a timing that fits the source, or throws Error.
 
+/// The frames from one line of the grid to the next. The grid must have a tempo.
+[[nodiscard]] double gridSpacing(const BeatGrid& grid, int sampleRateHz);
 /// The output position of a line of the grid. A swing of 1 delays every second line by a third of
 /// the spacing, which gives triplets.
 [[nodiscard]] double gridLine(const BeatGrid& grid, Position index, int sampleRateHz,

@@ -24,7 +24,7 @@ constexpr double clockStepSeconds = 0.01;
 } // namespace
 
 double MusicalTime::framesInLine() const {
-    return 60.0 * sampleRateHz / grid.bpm / grid.linesPerBeat;
+    return gridSpacing(grid, sampleRateHz);
 }
 
 Position MusicalTime::linesInBar() const {
