@@ -1,16 +1,16 @@
 #include "app/cli/requested_beats.h"
 
 #include "app/cli/requested_project.h"
+#include "core/beats/beat_editing.h"
 #include "core/beats/beat_labels.h"
 #include "core/beats/beat_tracker.h"
 #include "core/beats/conform.h"
+#include "core/beats/tempo_curve.h"
 #include "core/beats/tempo_midi.h"
 #include "core/files/number_text.h"
 
 namespace selebi::cli {
 namespace {
-
-constexpr double shortestToldGapSeconds = 4;
 
 /// As "0.0-12.5, 80.2-91.0".
 std::string beatlessSpans(std::span<const Beat> beats, Range heard, const AudioSource& source) {
@@ -18,14 +18,16 @@ std::string beatlessSpans(std::span<const Beat> beats, Range heard, const AudioS
         return fixedText(static_cast<double>(position) / source.sampleRateHz(), 1);
     };
     std::string spans;
-    for (std::size_t index = 0; index <= beats.size(); ++index) {
-        const Range gap{index > 0 ? beats[index - 1].position : heard.begin,
-                        index < beats.size() ? beats[index].position : heard.end};
-        if (gap.length() >= source.framesIn(shortestToldGapSeconds)) {
-            spans += (spans.empty() ? "" : ", ") + secondsOf(gap.begin) + "-" + secondsOf(gap.end);
-        }
+    for (const Range gap : beatlessParts(beats, heard, source.sampleRateHz())) {
+        spans += (spans.empty() ? "" : ", ") + secondsOf(gap.begin) + "-" + secondsOf(gap.end);
     }
     return spans;
+}
+
+/// With its end, where the last beat of a loop may be marked.
+Range closedTrim(const Project& project, const AudioSource& source) {
+    const Range heard = project.timing.trim.value_or(source.whole()).within(source.whole());
+    return {heard.begin, heard.end + 1};
 }
 
 } // namespace
@@ -40,12 +42,16 @@ std::vector<Beat> requestedBeats(const Request& request, const Project& project,
     const AudioSource& source = *file.source;
     const Range heard = project.timing.trim.value_or(source.whole()).within(source.whole());
     if (!asked.readPath.empty()) {
-        std::vector<Beat> beats =
+        const std::vector<Beat> read =
             parseBeats(asked.readText, asked.readPath, source.sampleRateHz(), source.frameCount());
-        std::erase_if(beats, [&](const Beat& beat) {
-            return beat.position < heard.begin || beat.position > heard.end;
-        });
-        return beats;
+        const std::span<const Beat> kept = beatsIn(read, closedTrim(project, source));
+        return {kept.begin(), kept.end()};
+    }
+    // A batch lends the project's settings to other recordings, whose beats these are not.
+    const bool isLent = !request.outputFolder.empty() && !request.paths.empty();
+    const std::span<const Beat> known = isLent ? std::span<const Beat>() : project.beats;
+    if (!beatsIn(known, heard).empty()) {
+        return project.beats;
     }
     std::vector<Beat> beats = trackBeats(source, heard, progress);
     if (beats.empty()) {
@@ -58,7 +64,7 @@ std::vector<Beat> requestedBeats(const Request& request, const Project& project,
                !spans.empty() && !request.quiet) {
         console.say("note: \"" + file.path + "\" has no beat at " + spans + " s.");
     }
-    return beats;
+    return withBeatsReplaced(known, heard, beats);
 }
 
 Project projectConformed(Project project, const Request& request, std::span<const Beat> beats,
@@ -68,6 +74,9 @@ Project projectConformed(Project project, const Request& request, std::span<cons
         project.timing = withBeatsConformed(project.timing, beats, how, source.frameCount(),
                                             source.sampleRateHz());
     }
+    if (!beats.empty()) {
+        project.beats.assign(beats.begin(), beats.end());
+    }
     return project;
 }
 
@@ -76,7 +85,8 @@ std::map<std::string, std::string> beatOutputs(const Request& request, const Pro
                                                const AudioSource& source) {
     std::map<std::string, std::string> contents;
     if (const std::string& path = request.beats.labelsPath; !path.empty()) {
-        contents[path] = beatsAsLabels(beats, source.sampleRateHz());
+        contents[path] =
+            beatsAsLabels(beatsIn(beats, closedTrim(project, source)), source.sampleRateHz());
     }
     if (const std::string& path = request.beats.midiPath; !path.empty()) {
         std::vector<Beat> heard = beatsInResult(beats, project.timing, source.frameCount());

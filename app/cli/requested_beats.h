@@ -8,13 +8,14 @@
 
 namespace selebi::cli {
 
-/// The beats within the trim, read or tracked, if the request has a use for any. Says where there
-/// are none, and throws Error if a tempo is needed and there is none at all.
+/// If the request has a use for beats: those of --read-beats within the trim, or else the
+/// project's, to which those tracked within the trim are added if it has none there. Says where
+/// there are none, and throws Error if a tempo is needed and there is none at all.
 [[nodiscard]] std::vector<Beat> requestedBeats(const Request& request, const Project& project,
                                                const AudioFile& file, Console& console,
                                                const Progress& progress);
 
-/// The project as it is, unless --conform was given.
+/// The project with these beats, if there are any, and conformed to them if --conform was given.
 [[nodiscard]] Project projectConformed(Project project, const Request& request,
                                        std::span<const Beat> beats, const AudioSource& source);
 

@@ -81,8 +81,9 @@ int usualBeatsPerBar(std::span<const Beat> beats) {
             ++barsOfLength[beats[index - 1].numberInBar];
         }
     }
-    const auto commonest =
-        std::ranges::max_element(barsOfLength, {}, [](const auto& each) { return each.second; });
+    const auto commonest = std::ranges::max_element(barsOfLength, {}, [](const auto& each) {
+        return std::pair(each.second, -std::abs(each.first - 4));
+    });
     return barsOfLength.empty() ? 4 : commonest->first;
 }
 

@@ -15,7 +15,7 @@ struct Beat {
     bool operator==(const Beat&) const = default;
 };
 
-/// The commonest length of a whole bar, or 4 if there is none.
+/// The commonest length of a whole bar, and of two the nearer to 4. It is 4 if there is none.
 [[nodiscard]] int usualBeatsPerBar(std::span<const Beat> beats);
 
 /// How many beats after the first each one is, counting those that would fill the gaps.

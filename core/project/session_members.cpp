@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t maxIdentityLevels = 1024;
 constexpr double identityLevelLimitDb = 400;
+constexpr std::size_t maxStoredBars = maxMarkers;
 
 template <typename AnyRange>
 Json rangeAsJson(AnyRange range) {
@@ -46,6 +47,35 @@ RecordingIdentity identityFrom(const JsonValue& stored) {
     return identity;
 }
 
+/// A bar is a list of frames, and says the number of its first beat unless that is 1. One that has
+/// beats missing is stored in parts.
+Json beatsAsJson(std::span<const Beat> beats) {
+    Json bars = Json::array();
+    int lastNumber = -1;
+    for (const Beat& beat : beats) {
+        if (beat.numberInBar != lastNumber + 1) {
+            bars.push_back(beat.numberInBar == 1 ? Json::object()
+                                                 : Json{{"first", beat.numberInBar}});
+        }
+        bars.back()["frames"].push_back(beat.position);
+        lastNumber = beat.numberInBar;
+    }
+    return bars;
+}
+
+std::vector<Beat> beatsFrom(const JsonValue& stored) {
+    std::vector<Beat> beats;
+    for (const JsonValue& bar : stored.items(maxStoredBars)) {
+        const auto first = bar.find("first");
+        auto number = static_cast<int>(first ? first->integer(1, maxGridDivision) : 1);
+        for (const JsonValue& frame : bar["frames"].items(maxGridDivision + 1 - number)) {
+            const Position least = beats.empty() ? 0 : beats.back().position + 1;
+            beats.push_back({frame.integer(least, limits::maxFrames), number++});
+        }
+    }
+    return beats;
+}
+
 } // namespace
 
 void storeSessionMembers(Json& members, const Project& project) {
@@ -70,6 +100,9 @@ void storeSessionMembers(Json& members, const Project& project) {
                                 {"channels", recording->channelCount},
                                 {"levels", recording->levelsDb}};
     }
+    if (!project.beats.empty()) {
+        members["beats"] = beatsAsJson(project.beats);
+    }
 }
 
 void readSessionMembers(const JsonValue& root, Project& project) {
@@ -86,6 +119,9 @@ void readSessionMembers(const JsonValue& root, Project& project) {
     }
     if (const auto recording = root.find("recording")) {
         project.recording = identityFrom(*recording);
+    }
+    if (const auto beats = root.find("beats")) {
+        project.beats = beatsFrom(*beats);
     }
 }
 

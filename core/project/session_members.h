@@ -5,8 +5,8 @@
 
 namespace selebi {
 
-// The members of a project file that have no bearing on the result: the named loops, the view and
-// the recording's identity. Each is left out if the project has none.
+// The members of a project file that have no bearing on the result: the named loops, the view,
+// the recording's identity and the beats. Each is left out if the project has none.
 
 void storeSessionMembers(Json& members, const Project& project);
 /// Throws Error, as JsonValue does.

@@ -1,4 +1,5 @@
 #include "core/beats/beat_labels.h"
+#include "core/beats/tempo_midi.h"
 #include "core/files/atomic_file.h"
 #include "core/project/project_file.h"
 #include "tests/cli/program.h"
@@ -58,6 +59,30 @@ private slots:
     void readBeatsReplaceTheTrackers() {
         writeFile(path("taps.txt"), "1\n1.5\n2\n2.5\n3\n");
         QCOMPARE(cli_.result("--read-beats taps.txt --conform 100 noise.wav").frameCount(), 240000);
+    }
+
+    void aProjectsBeatsAreKeptAndUsed() {
+        QCOMPARE(cli_.run("--beats b.txt --save-project found.selebi in.wav").status, 0);
+        Project project = loadProject(path("found.selebi"));
+        QCOMPARE(project.beats.size(), played_.size());
+        project.beats = beatsAt(100, 16, 1, 0, 3);
+        saveProject(project, path("fixed.selebi"));
+
+        QCOMPARE(cli_.run("--project fixed.selebi --beats -").output,
+                 beatsAsLabels(project.beats, testRateHz));
+        QCOMPARE(cli_.run("--project fixed.selebi --tempo-midi fixed.mid").status, 0);
+        QCOMPARE(bytesOf(path("fixed.mid")), tempoMapAsMidi(project.beats, testRateHz));
+        QCOMPARE(cli_.run("--project fixed.selebi --trim 2-4 --conform 50 --beats part.txt "
+                          "--save-project slow.selebi")
+                     .status,
+                 0);
+        QCOMPARE(loadProject(path("slow.selebi")).timing.factor, 2);
+        QCOMPARE(loadProject(path("slow.selebi")).beats, project.beats);
+        QCOMPARE(std::ranges::count(bytesOf(path("part.txt")), '\n'), 4);
+
+        const Outcome lent =
+            cli_.run("--project fixed.selebi --conform 50 --output-dir o noise.wav");
+        VERIFY_CONTAINS(lent.errors, "No beat was found in \"noise.wav\"");
     }
 
     void saysWhereThereIsNoBeat() {

@@ -1,5 +1,7 @@
 #include "core/beats/conform.h"
 
+#include "core/beats/beat_editing.h"
+#include "core/time/warp.h"
 #include "tests/core/beats/pulses.h"
 #include "tests/support/suite.h"
 #include "tests/support/test_files.h"
@@ -78,6 +80,59 @@ private slots:
         std::vector<Beat> beats = beatsAt(120, 32, 0, 0.03);
         std::ranges::copy(beatsAt(120, 32, 24.6, 0.03), std::back_inserter(beats));
         VERIFY_BELOW(std::abs(framesOffGrid(conformed(beats, {.bpm = 120}), beats[32], 48)), 1.01);
+    }
+
+    void aTimingTellsHowItWasConformed() {
+        for (const Conforming& how :
+             {Conforming{}, {120, true}, {87.5, false, 0.35}, {{}, true, 0.8}, {140, false, 0}}) {
+            QCOMPARE(conformingOf(conformed(drifting_, how), drifting_, length, testRateHz), how);
+        }
+        Timing timing = conformed(drifting_, {120, true, 0.5});
+        for (const double factor : {0.3, 7.7, 1.01, 2.0}) {
+            timing = withFactor(timing, factor);
+        }
+        timing.trim = Range{200000, 900000};
+        QCOMPARE(conformingOf(timing, drifting_, length, testRateHz),
+                 (Conforming{timing.grid.bpm, true, 0.5}));
+
+        const TimePoint marker = timing.markers[7];
+        const std::vector<Beat> steady = beatsAt(140, 120, 0.4);
+        for (const Timing& other :
+             {Timing(), Timing{.grid = {100}}, withoutMarkers(timing, {0, 500000}),
+              withMarker(timing, {marker.source, marker.output + 44}, length)}) {
+            QVERIFY(!conformingOf(other, drifting_, length, testRateHz));
+            QVERIFY(!conformingOf(other, steady, length, testRateHz));
+        }
+        QCOMPARE(conformingOf(conformed(steady, {99}), steady, length, testRateHz), Conforming{99});
+    }
+
+    void aCorrectionIsConformedLikeTheRest() {
+        const auto corrected = [&](const Timing& timing, const std::vector<Beat>& after) {
+            return withBeatsCorrected(timing, drifting_, after, length, testRateHz);
+        };
+        const auto more = withBeatAdded(drifting_, 500000, length, testRateHz);
+        const auto half = withBeatsHalved(drifting_, {0, length});
+        const Conforming how{120, true, 0.5};
+        QCOMPARE(corrected(conformed(drifting_, how), more).markers, conformed(more, how).markers);
+        QCOMPARE(corrected(conformed(drifting_, how), half).grid.bpm, 60);
+        QCOMPARE(corrected(conformed(drifting_, {}), more).factor, 1);
+        QCOMPARE(corrected(conformed(drifting_, {}), {drifting_[0]}), Timing());
+        const Timing own = withMarker({}, {1000, 1200}, length);
+        QCOMPARE(corrected(own, more), own);
+    }
+
+    void conformingKeepsTheSpeedThatWasSet() {
+        const auto tempoFor = [&](const Timing& timing) {
+            return tempoKeepingSpeed(timing, drifting_, length, testRateHz);
+        };
+        QVERIFY(!tempoFor({.grid = {101}}));
+        QCOMPARE(tempoFor({.factor = 101.0 / 120, .grid = {120}}), 120);
+        QCOMPARE(conformed(drifting_, {tempoFor({.factor = 2})}).factor, 2);
+    }
+
+    void beatsPastTheEndAreLeftOut() {
+        QCOMPARE(withBeatsConformed({}, drifting_, {}, length / 2, testRateHz).markers.size(),
+                 beatsIn(drifting_, {0, length / 2}).size());
     }
 
     void refusesWhatItCannotDo() {
