@@ -1,5 +1,6 @@
 #include "widgets/warping/warp_editor.h"
 
+#include "core/beats/beat_editing.h"
 #include "widgets/plots/filling.h"
 #include "widgets/plots/waveform_painting.h"
 #include "widgets/style/text.h"
@@ -44,6 +45,17 @@ void WarpEditor::setHits(std::vector<Position> hits) {
 
 void WarpEditor::setSelectedPin(std::optional<Position> source) {
     if (std::exchange(selected_, source) != source) {
+        redraw();
+    }
+}
+
+void WarpEditor::setBeats(BeatMarks beats) {
+    beats_ = std::move(beats);
+    redraw();
+}
+
+void WarpEditor::setLitBeat(std::optional<Position> source) {
+    if (std::exchange(litBeat_, source) != source) {
         redraw();
     }
 }
@@ -158,7 +170,11 @@ void WarpEditor::paintPin(QPainter& painter, Position source, bool isMarker) con
     }
     const bool isLit = source == selected_ || source == hovered_;
     const QColor colour = isMarker ? theme().userEvent : theme().event;
-    const double bottom = isMarker || isLit ? height() : pinBottom();
+    // A marker on a beat leaves the line to the beat, which tells bars apart.
+    const double bottom = isLit                                 ? height()
+                          : !isMarker                           ? pinBottom()
+                          : indexOfBeat(beats_.beats(), source) ? strip().bottom()
+                                                                : height();
     fillInStrips(painter,
                  QRectF(QPointF(handle.x() - 0.5, handle.y()), QPointF(handle.x() + 0.5, bottom)),
                  withAlpha(colour, isLit      ? 1
@@ -196,7 +212,16 @@ void WarpEditor::paintMarkers(QPainter& painter) const {
     }
 }
 
+void WarpEditor::paintBeats(QPainter& painter) const {
+    beats_.paintLines(painter, *this, map_, strip().bottom(), theme().hop);
+    if (litBeat_) {
+        const double x = std::clamp(std::floor(xOfSource(*litBeat_)), 0.0, 1.0 * width());
+        painter.fillRect(QRectF(x - 1, strip().bottom(), 3, height()), theme().hop);
+    }
+}
+
 void WarpEditor::paintMarks(QPainter& painter) {
+    paintBeats(painter);
     painter.fillRect(strip(), theme().raised);
     for (const Position hit : visibleHits()) {
         if (!isMarker(hit)) {

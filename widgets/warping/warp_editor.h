@@ -3,6 +3,7 @@
 #include "core/display/peak_cache.h"
 #include "widgets/plots/picture_lane.h"
 #include "widgets/timing/musical_time.h"
+#include "widgets/warping/beat_marks.h"
 
 namespace selebi {
 
@@ -21,6 +22,10 @@ public:
     void setHits(std::vector<Position> hits);
     void setSnapping(bool snaps) { snaps_ = snaps; }
     void setSelectedPin(std::optional<Position> source);
+    /// The recording's own beats, which are drawn over it.
+    void setBeats(BeatMarks beats);
+    /// Shows where the beat that is being corrected lies in the sound.
+    void setLitBeat(std::optional<Position> source);
 
     /// The source's part for each column of pixels, as things stand.
     [[nodiscard]] Columns columns() const;
@@ -78,11 +83,14 @@ private:
     [[nodiscard]] std::optional<Position> gripAt(QPointF point) const;
     void hover(std::optional<Position> source);
     void paintPin(QPainter& painter, Position source, bool isMarker) const;
+    void paintBeats(QPainter& painter) const;
     void paintMarkers(QPainter& painter) const;
 
     TimeMap map_;
     MusicalTime time_;
     std::vector<Position> hits_;
+    BeatMarks beats_;
+    std::optional<Position> litBeat_;
     Waveform waveform_;
     Columns waveformColumns_;
     double peak_ = 1;

@@ -1,5 +1,7 @@
 #include "app/workbench/edit/edit_page.h"
 
+#include "app/workbench/beats/beat_corrections.h"
+#include "app/workbench/beats/beat_panel.h"
 #include "app/workbench/edit/editor_feed.h"
 #include "app/workbench/edit/loop_tools.h"
 #include "app/workbench/edit/marker_tools.h"
@@ -15,6 +17,7 @@
 #include "widgets/timing/selection_panel.h"
 #include "widgets/timing/timing_panel.h"
 #include "widgets/warping/bar_ruler.h"
+#include "widgets/warping/beat_lane.h"
 #include "widgets/warping/loop_strip.h"
 #include "widgets/warping/speed_lane.h"
 #include "widgets/warping/warp_editor.h"
@@ -39,6 +42,7 @@ EditPage::EditPage(Workspace& workspace, const Parts& parts)
       timeline_(new ResultTimeline(workspace.document(), workspace.view(), nullptr)),
       loopStrip_(new LoopStrip(timeline_->view())), overview_(new Overview(timeline_->view())),
       bars_(new BarRuler(timeline_->view())), editor_(new WarpEditor(timeline_->view())),
+      beats_(new BeatLane(timeline_->view())),
       speed_(new SpeedLane(timeline_->view(), SpeedLane::Time::Result)),
       markers_(new MarkerTools(workspace, *timeline_, parts.events, *editor_)),
       feed_(new EditorFeed(workspace, parts.sourceView, timeline_->view(), *overview_, *editor_)),
@@ -47,6 +51,8 @@ EditPage::EditPage(Workspace& workspace, const Parts& parts)
     QAction* snap = (new Snapping(workspace, timeline_->view(), parts.events))->action();
     editor_->setSnapping(snap->isChecked());
     connect(snap, &QAction::toggled, editor_, &WarpEditor::setSnapping);
+    beats_->setSnapping(snap->isChecked());
+    connect(snap, &QAction::toggled, beats_, &BeatLane::setSnapping);
 
     QWidget* plots = makePlots();
     auto* page = new QHBoxLayout(new QWidget);
@@ -99,6 +105,9 @@ QWidget* EditPage::makePlots() {
     }
     column->addWidget(editor_, editorHeightInSpeedLanes);
     column->addSpacing(3);
+    beats_->setObjectName("edit-beats");
+    beats_->setMaximumHeight(beats_->minimumHeight() + 50);
+    column->addWidget(beats_, 2);
     column->addWidget(speed_, 1);
     QWidget* plots = column->parentWidget();
     plots->setObjectName("edit-plots");
@@ -137,8 +146,8 @@ QWidget* EditPage::makePanel(const Parts& parts, const LoopTools& loops) {
     auto* column = new QVBoxLayout(new QWidget);
     column->setContentsMargins(10, 8, 10, 6);
     column->setSpacing(0);
-    for (QWidget* part :
-         QWidgetList{timingPanel_, selectionPanel_, new SoundChooser(workspace_.document())}) {
+    for (QWidget* part : QWidgetList{timingPanel_, makeBeatPanel(), selectionPanel_,
+                                     new SoundChooser(workspace_.document())}) {
         column->addWidget(part);
     }
     column->addLayout(sections_ = new QVBoxLayout);
@@ -165,6 +174,13 @@ QWidget* EditPage::makePanel(const Parts& parts, const LoopTools& loops) {
     return area;
 }
 
+QWidget* EditPage::makeBeatPanel() {
+    auto* tools = new BeatTools(workspace_);
+    auto* corrections = new BeatCorrections(workspace_, *tools, events_, *beats_, *editor_);
+    tools->addFileCommands();
+    return new BeatPanel(workspace_, *tools, *corrections);
+}
+
 void EditPage::showTiming() {
     const Document& document = workspace_.document();
     if (!document.isOpen()) {
@@ -189,7 +205,9 @@ void EditPage::showTiming() {
 
 void EditPage::showHits() {
     if (workspace_.currentLayout() == Workspace::Layout::Edit) {
-        editor_->setHits(events_.hits());
+        const std::vector<Position> hits = events_.hits();
+        editor_->setHits(hits);
+        beats_->setHits(hits);
     }
 }
 

@@ -7,6 +7,7 @@ class QBoxLayout;
 namespace selebi {
 
 class BarRuler;
+class BeatLane;
 class EditorFeed;
 class LoopStrip;
 class LoopTools;
@@ -51,6 +52,7 @@ public:
 private:
     [[nodiscard]] QWidget* makePlots();
     [[nodiscard]] QWidget* makePanel(const Parts& parts, const LoopTools& loops);
+    [[nodiscard]] QWidget* makeBeatPanel();
     void showTiming();
     void showHits();
 
@@ -61,6 +63,7 @@ private:
     Overview* overview_;
     BarRuler* bars_;
     WarpEditor* editor_;
+    BeatLane* beats_;
     SpeedLane* speed_;
     MarkerTools* markers_;
     EditorFeed* feed_;

@@ -1,5 +1,6 @@
 #include "app/workbench/edit/snapping.h"
 
+#include "core/beats/beat_editing.h"
 #include "widgets/timing/musical_time.h"
 
 #include <QAction>
@@ -55,6 +56,12 @@ std::optional<double> Snapping::nearest(double output, double reach) const {
         for (const Position edge : {timing.trim->begin, timing.trim->end}) {
             consider(map.toOutput(static_cast<double>(edge)), markerHandicap);
         }
+    }
+    const Range near{std::llround(map.toSource(output - reach)),
+                     std::llround(map.toSource(output + reach)) + 1};
+    for (const Beat& beat : beatsIn(document_.project().beats, near)) {
+        consider(map.toOutput(static_cast<double>(beat.position)),
+                 beat.numberInBar == 1 ? 0 : markerHandicap);
     }
     for (const Position hit : events_.hits()) {
         consider(map.toOutput(static_cast<double>(hit)), eventHandicap);

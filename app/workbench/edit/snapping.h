@@ -4,7 +4,7 @@
 
 namespace selebi {
 
-/// Makes the ends of a selection land on the grid, on markers and on events, in every layout.
+/// Makes the ends of a selection land on the grid, beats, markers and events, in every layout.
 class Snapping : public QObject {
     Q_OBJECT
 

@@ -5,6 +5,9 @@
 
 namespace selebi {
 
+/// People tap some tens of milliseconds off the hit that they mean.
+constexpr double tapReachSeconds = 0.06;
+
 /// A steady beat from the moments at which someone taps along.
 class TapTempo {
 public:

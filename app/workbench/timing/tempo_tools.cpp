@@ -1,5 +1,8 @@
 #include "app/workbench/timing/tempo_tools.h"
 
+#include "core/beats/beat_editing.h"
+#include "core/beats/conform.h"
+#include "core/time/tempo.h"
 #include "widgets/style/text.h"
 #include "widgets/timing/timing_panel.h"
 
@@ -8,12 +11,9 @@
 namespace selebi {
 namespace {
 
-/// People tap some tens of milliseconds off the hit that they mean.
-constexpr double tapReachSeconds = 0.06;
-
 /// Bars count from the first whole one, or from one that starts just before the sound does.
 Timing withBarAt(Timing timing, double output, int sampleRateHz) {
-    const double bar = 60.0 * sampleRateHz * timing.grid.beatsPerBar / timing.grid.bpm;
+    const double bar = timing.grid.beatsPerBar * framesInBeat(timing.grid.bpm, sampleRateHz);
     const double early = tapReachSeconds * sampleRateHz;
     timing.grid.origin = std::llround(std::fmod(output + early, bar) - early);
     return timing;
@@ -105,9 +105,19 @@ bool TempoTools::adopt(const std::optional<TempoSuggestion>& suggestion) {
 }
 
 void TempoTools::multiply(const QString& name, double by) {
-    document_.changeTiming(name, [by](Timing timing) {
-        timing.grid.bpm *= by;
-        return timing;
+    document_.change(name, [&](Project& project) {
+        const Position length = view_.whole().end;
+        const int rateHz = view_.sampleRateHz();
+        if (!conformingOf(project.timing, project.beats, length, rateHz)) {
+            project.timing.grid.bpm *= by;
+            return;
+        }
+        // The grid of a straightened recording is its beats, so those were counted wrongly too.
+        const Range all = view_.whole().widened(1);
+        std::vector<Beat> beats = by < 1 ? withBeatsHalved(project.beats, all)
+                                         : withBeatsDoubled(project.beats, all, length, rateHz);
+        project.timing = withBeatsCorrected(project.timing, project.beats, beats, length, rateHz);
+        project.beats = std::move(beats);
     });
 }
 

@@ -1,16 +1,15 @@
 // The commands of TimingTools that read and write files.
 
 #include "app/workbench/shell/questions.h"
+#include "app/workbench/timing/small_export.h"
 #include "app/workbench/timing/timing_tools.h"
 #include "core/files/atomic_file.h"
 #include "core/files/event_files.h"
-#include "core/files/paths.h"
 #include "core/files/text_table.h"
 #include "core/files/time_map_file.h"
 #include "core/time/warp.h"
 #include "widgets/style/text.h"
 
-#include <QFileInfo>
 #include <QMenu>
 
 namespace selebi {
@@ -97,20 +96,9 @@ void TimingTools::importLabels() {
 }
 
 void TimingTools::exportTimeMap() {
-    const QString stem = QString::fromStdString(stemOf(document_.audio().path));
-    const QString path =
-        askForFileToWrite(&workspace_, tr("Export Time Map"), stem + ' ' + tr("time map"),
-                          tr("Time maps"), {"txt", "map"});
-    if (path.isEmpty()) {
-        return;
-    }
-    try {
-        refuseOverwriting(document_.audio().path, path.toStdString());
-        writeFile(path.toStdString(), timeMapAsText(document_.timeMap()));
-        workspace_.notify(tr("Exported %1").arg(QFileInfo(path).fileName()));
-    } catch (const Error& error) {
-        workspace_.showError(tr("Nothing was exported."), errorText(error));
-    }
+    exportSmallFile(workspace_,
+                    {tr("Export Time Map"), tr("time map"), tr("Time maps"), {"txt", "map"}},
+                    [this] { return timeMapAsText(document_.timeMap()); });
 }
 
 } // namespace selebi
