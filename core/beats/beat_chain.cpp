@@ -1,6 +1,7 @@
 #include "core/beats/beat_chain.h"
 
 #include "core/beats/bar_lines.h"
+#include "core/beats/chain_repair.h"
 #include "core/beats/quantile.h"
 #include "core/beats/tempo_path.h"
 
@@ -16,7 +17,8 @@ constexpr Position evenLevelReach = Position{3} * pulseStepsPerSecond;
 constexpr float faintestAccent = 0.02F;
 /// Off-beats count for the beat too, so that a verse with loud ones does not pull the chain over.
 constexpr double offBeatWeight = 0.6;
-constexpr double offBeatBassRatio = 1.35;
+/// 70 ms: drummers play no faster run for long.
+constexpr double shortestNoteSteps = 14;
 
 /// Of a usual beat's strength: beats at the ends of a passage must average this.
 constexpr double edgeStrengthShare = 0.45;
@@ -29,8 +31,10 @@ constexpr Position leastRunBeats = 4;
 /// Music often starts on a bar line, which settles it where nothing else does.
 constexpr double openingFavour = 0.3;
 
-/// Ellis, "Beat tracking by dynamic programming" (2007), with a tempo that moves.
-std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passage) {
+/// Ellis, "Beat tracking by dynamic programming" (2007), with a tempo that moves. The
+/// accents on the other equal `parts` of a beat count for it with a weight.
+std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passage, int parts,
+                                double partWeight) {
     const Position count = passage.steps.length();
     std::vector<float> powers;
     for (Position step = passage.steps.begin; step < passage.steps.end; ++step) {
@@ -69,7 +73,10 @@ std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passag
                 std::clamp<Position>(passage.steps.begin + at + std::llround(beatsAway * beat), 0,
                                      curves.stepCount() - 1));
         };
-        const double accent = accentAt(0) + offBeatWeight * (accentAt(-0.5) + accentAt(0.5)) / 2;
+        double accent = accentAt(0) + partWeight * (accentAt(-0.5) + accentAt(0.5)) / 2;
+        for (int part = 1; part < parts / 2; ++part) {
+            accent += partWeight * (accentAt(-1.0 * part / parts) + accentAt(1.0 * part / parts));
+        }
         scores[at] =
             best + accent / std::sqrt(std::abs(powers[at]) + faintestAccent * faintestAccent);
     }
@@ -85,36 +92,12 @@ std::vector<Position> bestChain(const PulseCurves& curves, const Passage& passag
     return chain;
 }
 
-/// Hi-hats and chords can be loudest between the beats, but the bass seldom is. If it is, the
-/// chain has followed the off-beats, and the accents between its steps are the beats.
-std::vector<Position> movedOntoBass(const PulseCurves& curves, std::vector<Position> chain) {
-    const auto around = [&](Position step) {
-        return Range{step, step + 1}.widened(3).within({0, curves.stepCount()});
-    };
-    const auto bassNear = [&](Position step) {
-        const Range near = around(step);
-        return std::ranges::max(std::span(curves.registers[0]).subspan(near.begin, near.length()));
-    };
-    std::vector<Position> between;
-    double bassOn = 0;
-    double bassOff = 0;
-    for (std::size_t beat = 1; beat < chain.size(); ++beat) {
-        const Range near = around((chain[beat - 1] + chain[beat]) / 2);
-        Position best = near.begin;
-        for (Position step = near.begin; step < near.end; ++step) {
-            best = curves.accentAt(step) > curves.accentAt(best) ? step : best;
-        }
-        between.push_back(best);
-        bassOn += std::max(bassNear(chain[beat]), faintestAccent);
-        bassOff += std::max(bassNear(best), 0.0F);
-    }
-    if (bassOff <= offBeatBassRatio * bassOn) {
-        return chain;
-    }
-    // The first and last beats lie outside the off-beats. They are dropped later if silent.
-    between.insert(between.begin(), std::max<Position>(2 * chain.front() - between.front(), 0));
-    between.push_back(std::min(2 * chain.back() - between.back(), curves.stepCount() - 1));
-    return between;
+std::vector<Position> mendedChain(const PulseCurves& curves, const Passage& passage) {
+    const double beat = passage.beatSteps[passage.beatSteps.size() / 2];
+    const int parts = beat / 8 >= shortestNoteSteps ? 8 : 4;
+    // A chain for which all parts count alike lies on any of them, but gains nothing by leaving it.
+    return movedOntoBeats(curves, withoutSlips(curves, bestChain(curves, passage, 2, offBeatWeight),
+                                               bestChain(curves, passage, parts, 1), parts));
 }
 
 /// From 0 to 1: how closely a beat's rhythm comes again one, two or four beats away.
@@ -230,7 +213,7 @@ std::vector<Beat> followBeats(const AudioSource& source, const PulseCurves& curv
     };
     std::vector<Beat> all;
     for (const Passage& passage : findPassages(curves, partOfProgress(progress, 0, 0.5))) {
-        const std::vector<Position> chain = movedOntoBass(curves, bestChain(curves, passage));
+        const std::vector<Position> chain = mendedChain(curves, passage);
         for (const Range run : soundedRuns(curves, chain)) {
             const auto steps = std::span(chain).subspan(run.begin, run.length());
             const Progress part =

@@ -51,8 +51,8 @@ BeatGuess bestFreeBeat(const Repetition& heard, const PulseCurves& curves) {
     return best;
 }
 
-double correctedBeat(const Repetition& heard, double steps) {
-    MetreEvidence metre;
+double correctedBeat(const PulseCurves& curves, const Repetition& heard, double steps) {
+    MetreEvidence metre{.hushedShare = curves.hushedShareOf({0, curves.stepCount()})};
     metre.add(heard, steps, 4.1 * steps);
     return steps * metre.lengthCorrection(steps);
 }
@@ -151,7 +151,7 @@ std::optional<EvenBeats> beatsOfLoop(const AudioSource& source, const PulseCurve
         loop.score < loopScoreShare * bestFreeBeat(heard, curves).score) {
         return std::nullopt;
     }
-    const double steps = correctedBeat(heard, loop.steps);
+    const double steps = correctedBeat(curves, heard, loop.steps);
     return evenBeatsFrom(source, curves, firstBeatOf(source, curves, steps), steps);
 }
 
@@ -162,7 +162,7 @@ std::optional<EvenBeats> beatsOfFragment(const AudioSource& source, const PulseC
     }
     const Repetition heard(curves, {0, curves.stepCount()}, Repetition::Edges::Sharp);
     if (const BeatGuess free = bestFreeBeat(heard, curves); free.pulse >= leastFragmentPulse) {
-        const double steps = correctedBeat(heard, free.steps);
+        const double steps = correctedBeat(curves, heard, free.steps);
         EvenBeats even = evenBeatsFrom(source, curves, firstBeatOf(source, curves, steps), steps);
         const auto isAfterLastHit = [&](const Beat& beat) {
             return curves.hitsIn(

@@ -14,6 +14,8 @@ constexpr std::array<float, 3> accentWeights{1.1F, 1, 0.7F};
 constexpr Position bassLagSteps = 2;
 /// A band this far under the loudest recent moment counts as silent.
 constexpr double silentBandShare = 1e-4;
+/// 25 dB down: the room between the ticks of a recorded metronome, but no rest within a song.
+constexpr double hushedShare = 0.003;
 constexpr double loudestMemorySeconds = 2;
 /// A band must pass what it held from 45 to 10 ms before, so a rough low chord is no onset.
 constexpr int rememberedSteps = 9;
@@ -48,6 +50,7 @@ public:
         }
         loudest_ =
             std::max(total, loudest_ * (1 - 1 / (loudestMemorySeconds * pulseStepsPerSecond)));
+        isHushed_ = total <= hushedShare * loudest_;
         const double floor = silentBandShare * loudest_;
         std::array<float, 3> flux{};
         for (const Band& band : bands_) {
@@ -60,6 +63,8 @@ public:
         return flux;
     }
 
+    [[nodiscard]] bool isHushed() const { return isHushed_; }
+
 private:
     struct Band {
         int firstBin = 0;
@@ -71,6 +76,7 @@ private:
     std::vector<Band> bands_;
     std::array<int, 3> bandCounts_{};
     double loudest_ = 0;
+    bool isHushed_ = true;
 };
 
 /// Blurs by about 7 ms, which is how loosely people play, and takes away the local mean.
@@ -98,6 +104,14 @@ int PulseCurves::hitsIn(Range steps) const {
         within = strong;
     }
     return count;
+}
+
+double PulseCurves::hushedShareOf(Range steps) const {
+    steps = steps.within({0, std::ssize(isHushed)});
+    return steps.empty() ? 1
+                         : static_cast<double>(std::count(isHushed.begin() + steps.begin,
+                                                          isHushed.begin() + steps.end, true)) /
+                               static_cast<double>(steps.length());
 }
 
 float PulseCurves::accentAt(Position step) const {
@@ -137,6 +151,9 @@ PulseCurves measurePulse(const AudioSource& source, Range range, const Progress&
             for (std::size_t part = 0; part < rises.size() && step >= 0; ++part) {
                 // Compressed again, or one hit out of silence would outweigh a bar of others.
                 curves.registers[part][step] = std::log1p(rises[part]);
+            }
+            if (step >= 0) {
+                curves.isHushed.push_back(flux.isHushed());
             }
         }
         if (progress && steps > 0) {

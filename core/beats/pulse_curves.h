@@ -17,6 +17,7 @@ struct PulseCurves {
     Range range;
     int sampleRateHz = 0;
     std::array<std::vector<float>, 3> registers; ///< bass, middle and treble
+    std::vector<bool> isHushed;                  ///< far quieter than the last few seconds
 
     [[nodiscard]] Position stepCount() const { return std::ssize(registers[0]); }
     [[nodiscard]] Position positionOf(double step) const;
@@ -27,6 +28,8 @@ struct PulseCurves {
     [[nodiscard]] float strengthNear(Position step) const;
     /// How many times the strength rises well above that of steady noise.
     [[nodiscard]] int hitsIn(Range steps) const;
+    /// From 0 for music that rings on, to nearly 1 for ticks with silence between them.
+    [[nodiscard]] double hushedShareOf(Range steps) const;
 };
 
 /// Reads the range a second at a time.

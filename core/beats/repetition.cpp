@@ -14,6 +14,8 @@ constexpr double rippleSize = 0.035;
 constexpr double silentBeatShare = 0.12;
 /// A metronome's accent leaves its ticks this alike; kick, snare and hi-hat differ more.
 constexpr double plainTickShare = 0.85;
+/// A band that plays even eighth notes can be as alike, but it does not fall silent between them.
+constexpr double leastTickHush = 0.2;
 constexpr double slowestTickBpm = 38;
 constexpr double fastestTickBpm = 245;
 
@@ -82,7 +84,8 @@ double MetreEvidence::lengthCorrection(double beatSteps) const {
         2 * beatSteps <= stepsOfBeat(slowestTickBpm)) {
         return 2;
     }
-    const bool ticksBetween = halves > plainTickShare * beats && quarters < silentBeatShare * beats;
+    const bool ticksBetween = halves > plainTickShare * beats &&
+                              quarters < silentBeatShare * beats && hushedShare >= leastTickHush;
     return ticksBetween && beatSteps / 2 >= stepsOfBeat(fastestTickBpm) ? 0.5 : 1;
 }
 

@@ -29,6 +29,7 @@ struct MetreEvidence {
     double oddBeats = 0;
     double halves = 0;
     double quarters = 0;
+    double hushedShare = 1; ///< as PulseCurves gives it
 
     /// Adds what lags up to `end` say of a beat of this many steps.
     void add(const Repetition& repetition, double beatSteps, double end);

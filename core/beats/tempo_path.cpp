@@ -130,7 +130,8 @@ std::vector<Passage> findPassages(const PulseCurves& curves, const Progress& pro
     std::vector<Passage> passages;
     for (std::size_t index = 0; index < runs.size(); ++index) {
         const Range run = runs[index];
-        MetreEvidence metre;
+        MetreEvidence metre{
+            .hushedShare = curves.hushedShareOf({run.begin * lookSpacing, run.end * lookSpacing})};
         double meanBeat = 0;
         for (Position look = run.begin; look < run.end; ++look) {
             const double beat = stepsOfBeat(bpmOfTempo(tempos[look]));

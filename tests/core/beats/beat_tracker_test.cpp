@@ -1,5 +1,7 @@
 #include "core/beats/beat_tracker.h"
 
+#include "core/beats/beat_editing.h"
+#include "core/beats/chain_repair.h"
 #include "tests/core/beats/pulses.h"
 #include "tests/support/drum_pattern.h"
 #include "tests/support/suite.h"
@@ -71,6 +73,61 @@ private slots:
         std::vector<Beat> played = beatsAt(120, 40, 0.25);
         std::ranges::copy(beatsAt(96, 32, 20.25), std::back_inserter(played));
         VERIFY_BELOW(worstError(trackedIn(metronomeOn(played, 41)), played), 0.001);
+    }
+
+    void evenEighthNotesOverAChordDoNotDoubleTheTempo() {
+        for (const double bpm : {98, 118}) {
+            const std::vector<Beat> eighths = beatsAt(2 * bpm, 64, 0.3, 0.01, 8);
+            AudioBuffer audio = metronomeOn(eighths, 0.5 + 1920 / bpm);
+            const auto tempo = [&] { return 60 * testRateHz / meanBeatFrames(trackedIn(audio)); };
+            VERIFY_BELOW(std::abs(tempo() - 2 * bpm), 2); // alone, they are a fast click
+            mixInto(audio, tone(220, audio.frameCount(), testRateHz, 0.05), 0);
+            VERIFY_BELOW(std::abs(tempo() - bpm), 1);
+        }
+    }
+
+    void aLoudSwungOffBeatIsNotTheBeat() {
+        for (const double swing : {0.62, 0.7}) {
+            const std::vector<Beat> played = beatsAt(130, 40, 0.5, 0.02);
+            const AudioBuffer hit = dryHit("drum_snare_hard");
+            AudioBuffer audio(1, Position{19} * testRateHz);
+            mixInto(audio, noise(audio.frameCount()), 0, 0.05F);
+            for (std::size_t index = 0; index + 1 < played.size(); ++index) {
+                const auto beat = static_cast<double>(played[index].position);
+                const auto next = static_cast<double>(played[index + 1].position);
+                mixInto(audio, hit, played[index].position, 0.25F);
+                mixInto(audio, hit, std::llround(std::lerp(beat, next, swing)), 0.6F);
+            }
+            const std::vector<Beat> found = trackedIn(audio);
+            QCOMPARE(
+                beatsIn(found, Range{played[20].position, played[20].position}.widened(220)).size(),
+                1);
+        }
+    }
+
+    void aSlipOntoAnotherSixteenthIsMended() {
+        constexpr Position note = 22;
+        const auto chainThat = [&](bool slips) {
+            std::vector<Position> chain;
+            for (Position beat = 0; beat < 100; ++beat) {
+                chain.push_back(4 * note * (beat + 1) - (slips && beat / 20 == 2 ? note : 0));
+            }
+            return chain;
+        };
+        const auto curvesWith = [&](float between, const std::vector<Position>& accents) {
+            PulseCurves curves;
+            curves.registers.fill(std::vector<float>(404 * note));
+            for (Position step = 0; step < curves.stepCount(); step += note) {
+                curves.registers[1][step] = std::ranges::binary_search(accents, step) ? 1 : between;
+            }
+            return curves;
+        };
+        const std::vector<Position> even = chainThat(false);
+        const std::vector<Position> slipped = chainThat(true);
+        QCOMPARE(withoutSlips(curvesWith(0.7F, slipped), slipped, even, 4), even);
+        // Where the other notes are faint, it is the band that has moved.
+        QCOMPARE(withoutSlips(curvesWith(0.2F, slipped), slipped, even, 4), slipped);
+        QCOMPARE(withoutSlips(curvesWith(0.4F, even), even, slipped, 4), even);
     }
 
     void leavesAnIntroAndABreakEmpty() {
