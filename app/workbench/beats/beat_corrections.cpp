@@ -29,7 +29,6 @@ BeatCorrections::BeatCorrections(Workspace& workspace, BeatTools& tools, const W
     followLane();
     connect(&tools, &BeatTools::changed, this, &BeatCorrections::showBeats);
     connect(&tools, &BeatTools::used, this, [this] {
-        workspace_.showLayout(Workspace::Layout::Edit);
         show_->setChecked(true);
         showBeats();
     });
@@ -59,7 +58,10 @@ void BeatCorrections::followLane() {
 }
 
 QAction* BeatCorrections::addCommand(const Workspace::Command& command, std::function<void()> run) {
-    QAction* action = workspace_.addCommand(tools_.menu(), command, std::move(run));
+    QAction* action = workspace_.addCommand(tools_.menu(), command, [this, run = std::move(run)] {
+        workspace_.showLayout(Workspace::Layout::Edit);
+        run();
+    });
     workspace_.keepKeysTo({Workspace::Layout::Edit}, {action});
     return action;
 }

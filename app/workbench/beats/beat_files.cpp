@@ -57,6 +57,7 @@ void BeatTools::importBeats() {
         const std::vector<Beat> read = parseBeats(readFile(name, maxTableBytes), name,
                                                   view_.sampleRateHz(), view_.whole().end);
         finding_.cancel();
+        workspace_.showLayout(Workspace::Layout::Edit);
         change(tr("Import Beats from Labels"), [&](const auto& /*before*/) { return read; });
     } catch (const Error& error) {
         workspace_.showError(tr("The beats were not imported."), errorText(error));

@@ -125,6 +125,7 @@ void BeatTools::adopt(Range range, const std::vector<Beat>& found, bool thenStra
 
 void BeatTools::toggleStraightening() {
     showCommands(); // the check follows the timing, not the click
+    workspace_.showLayout(Workspace::Layout::Edit);
     if (conforming_) {
         lastChosen_ = *conforming_;
         document_.changeTiming(tr("Back to the Played Tempo"), [&](Timing timing) {
