@@ -25,7 +25,7 @@ double tidy(double value, double scale) {
 
 } // namespace
 
-ValueControl::ValueControl(Parameter parameter, Shape shape, QWidget* parent)
+ValueControl::ValueControl(Parameter parameter, QWidget* parent)
     : QWidget(parent), parameter_(std::move(parameter)), value_(parameter_.defaultValue),
       reset_(makeQuietButton("reset", tr("Reset %1").arg(coreText(parameter_.label)))) {
     const QString name = coreText(parameter_.label);
@@ -39,19 +39,15 @@ ValueControl::ValueControl(Parameter parameter, Shape shape, QWidget* parent)
     QLabel* label = makeLabel(name);
     auto* layout = new QGridLayout(this);
     layout->setContentsMargins({});
-    layout->setHorizontalSpacing(shape == Shape::Stacked ? 4 : 7);
+    layout->setHorizontalSpacing(4);
     layout->setVerticalSpacing(0);
     layout->addWidget(label, 0, 0);
     layout->addWidget(entry, 0, 1);
-    layout->addWidget(reset_, 0, 3);
-    if (shape == Shape::Stacked) {
-        label->setWordWrap(true);
-        layout->setColumnStretch(0, 1);
-    }
-    if (slider_ && shape == Shape::Stacked) {
+    layout->addWidget(reset_, 0, 2);
+    label->setWordWrap(true);
+    layout->setColumnStretch(0, 1);
+    if (slider_) {
         layout->addWidget(slider_, 1, 0, 1, 2);
-    } else if (slider_) {
-        layout->addWidget(slider_, 0, 2);
     }
     setHelp(coreText(parameter_.help));
     connect(reset_, &QToolButton::clicked, this, [this] { enter(parameter_.defaultValue); });

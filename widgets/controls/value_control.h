@@ -17,10 +17,7 @@ class ValueControl : public QWidget {
     Q_OBJECT
 
 public:
-    enum class Shape { Stacked, OneLine };
-
-    explicit ValueControl(Parameter parameter, Shape shape = Shape::Stacked,
-                          QWidget* parent = nullptr);
+    explicit ValueControl(Parameter parameter, QWidget* parent = nullptr);
 
     [[nodiscard]] const Parameter& parameter() const { return parameter_; }
     [[nodiscard]] double value() const { return value_; }
