@@ -1,19 +1,18 @@
 #include "app/cli/options.h"
 
+#include "app/cli/option_values.h"
+#include "app/cli/pitch_options.h"
 #include "core/base/limits.h"
 #include "core/files/number_text.h"
 #include "core/files/text.h"
 #include "core/methods/method_table.h"
+#include "core/project/peak_names.h"
 #include "core/time/tempo.h"
 
 #include <array>
 
 namespace selebi::cli {
 namespace {
-
-double numberOf(const Given& given, double least, double most) {
-    return numberWithin(given.value, least, most, given.option);
-}
 
 [[noreturn]] void refuseValue(const Given& given, const std::string& wanted) {
     throw UsageError(given.option + " must be " + wanted + ", not \"" + excerpt(given.value) +
@@ -99,17 +98,6 @@ void setRamp(Request& request, const Given& given) {
     withLengthFrom(request, given).rampFactors = {from, to};
 }
 
-void addPitch(Request& request, const Given& given) {
-    request.pitchSemitones =
-        request.pitchSemitones.value_or(0) + numberOf(given, -maxPitchSemitones, maxPitchSemitones);
-}
-
-void addFrequency(Request& request, const Given& given) {
-    const double most = std::exp2(maxPitchSemitones / 12);
-    request.pitchSemitones =
-        request.pitchSemitones.value_or(0) + 12 * std::log2(numberOf(given, 1 / most, most));
-}
-
 void setContainer(Request& request, const Given& given) {
     request.format.container = containerForPath("name." + given.value);
     if (!request.format.container) {
@@ -135,27 +123,15 @@ void setEncoding(Request& request, const Given& given) {
 }
 
 void setPeaks(Request& request, const Given& given) {
-    constexpr std::array<std::pair<std::string_view, PeakHandling>, 3> names{
-        {{"lower", PeakHandling::Lower},
-         {"limit", PeakHandling::Limit},
-         {"clip", PeakHandling::Clip}}};
-    for (const auto& [name, peaks] : names) {
-        if (lowerCase(given.value) == name) {
-            request.peaks = peaks;
-            return;
-        }
+    request.peaks = peakHandlingNamed(lowerCase(given.value));
+    if (!request.peaks) {
+        refuseValue(given, peakHandlingList(", ", " or "));
     }
-    refuseValue(given, "lower, limit or clip");
 }
 
 template <auto Member>
 void setText(Request& request, const Given& given) {
     request.*Member = given.value;
-}
-
-template <auto Member>
-void switchOn(Request& request, const Given& /*given*/) {
-    request.*Member = true;
 }
 
 template <auto Member>
@@ -175,11 +151,6 @@ void choose(Request& request, const Given& /*given*/) {
 
 void noteIdle(Request& request, const Given& given) {
     request.idleOptions += (request.idleOptions.empty() ? "" : ", ") + given.option;
-}
-
-void refusePitchMap(Request& /*request*/, const Given& given) {
-    throw UsageError("Rubber Band's " + given.option +
-                     " is not supported: the pitch shift is the same throughout.");
 }
 
 void setThreads(Request& request, const Given& given) {
@@ -205,7 +176,7 @@ std::vector<Option> timeOptions() {
         {0, "ramp", "FROM:TO", "Move the tempo evenly from one factor to another", setRamp},
         {'M', "timemap", "FILE", "Follow lines of \"source_frame target_frame\"",
          setText<&Request::timeMapPath>},
-        {0, "only", "START-END", "Stretch only these seconds and leave the rest untouched",
+        {0, "only", "START-END", "Stretch or shift only these seconds; the rest is untouched",
          setSpan<&Request::onlySeconds>},
         {0, "trim", "START-END", "Use only these seconds of the source",
          setSpan<&Request::trimSeconds>},
@@ -318,9 +289,7 @@ std::vector<Option> generalOptions() {
 std::vector<Option> rubberBandOptions() {
     std::vector<Option> options{
         {0, "no-threads", "", "The same as --threads 1",
-         [](Request& request, const Given& /*given*/) { request.threadCount = 1; }},
-        {0, "pitchmap", "FILE", "Refused", refusePitchMap},
-        {0, "freqmap", "FILE", "Refused", refusePitchMap}};
+         [](Request& request, const Given& /*given*/) { request.threadCount = 1; }}};
     for (Option idle : std::initializer_list<Option>{{'2', "fast"},
                                                      {'3', "fine"},
                                                      {'c', "crisp", "N"},
@@ -360,11 +329,7 @@ std::span<const OptionGroup> optionGroups() {
     static const std::vector<OptionGroup> groups{
         {"Time", timeOptions()},
         {"Beats", beatOptions()},
-        {"Pitch",
-         {{'p', "pitch", "SEMITONES", "Shift by -36 to 36 semitones; 0.01 is a cent", addPitch},
-          {'f', "frequency", "X", "Multiply every frequency by X", addFrequency},
-          {'F', "formant", "", "Keep the formants where they are",
-           switchOn<&Request::keepFormants>}}},
+        {"Pitch", pitchOptions()},
         {"Method and project", methodOptions()},
         {"Output", outputOptions()},
         {"General", generalOptions()},

@@ -1,6 +1,7 @@
 #include "app/cli/request.h"
 
 #include "app/cli/options.h"
+#include "app/cli/pitch_options.h"
 #include "core/base/limits.h"
 #include "core/files/atomic_file.h"
 #include "core/files/number_text.h"
@@ -167,8 +168,7 @@ void checkCombination(const Request& request) {
              "--to-bpm cannot be combined with a factor, --timemap or --only.");
     refuseIf(request.linked && request.allCandidates,
              "--linked cannot be combined with --all-candidates.");
-    refuseIf(request.onlySeconds && request.lengthOption.empty(),
-             "--only needs a stretch, such as -t 2.");
+    checkPitchOptions(request);
     refuseIf(!request.quantiseBpm && (request.linesPerBeat || request.strength || request.swing),
              "--grid, --quantise-strength and --swing need --quantise BPM.");
     checkTiming({.factor = request.factor.value_or(1),
@@ -193,6 +193,9 @@ Request parseArguments(std::span<const std::string> arguments) {
         request.action == Request::Action::Stretch || request.action == Request::Action::Describe;
     if (readsAudio && !request.timeMapPath.empty()) {
         request.timeMapText = readFile(request.timeMapPath, maxTableBytes);
+    }
+    if (readsAudio) {
+        readPitchMap(request);
     }
     if (readsAudio && !request.beats.readPath.empty()) {
         request.beats.readText = readFile(request.beats.readPath, maxTableBytes);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/files/pitch_map_file.h"
 #include "core/render/batch.h"
 #include "core/time/warp.h"
 
@@ -51,7 +52,12 @@ struct Request {
     BeatRequest beats;
 
     std::optional<double> pitchSemitones;
+    std::string pitchMapPath;
+    std::string pitchMapText; ///< read once, since the file may be a pipe
+    PitchUnit pitchMapUnit = PitchUnit::Semitones;
+    bool varispeed = false;
     bool keepFormants = false;
+    std::optional<double> formantSemitones;
 
     std::string methodId;
     std::string presetName;
@@ -75,7 +81,7 @@ struct Request {
     std::string idleOptions; ///< Rubber Band's, which were accepted and do nothing
 };
 
-/// Throws UsageError, or Error if the time map or the beats cannot be read.
+/// Throws UsageError, or Error if a map or the beats cannot be read.
 [[nodiscard]] Request parseArguments(std::span<const std::string> arguments);
 
 /// Runs `check`, and turns the Error that it may throw into a UsageError.

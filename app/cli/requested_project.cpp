@@ -1,5 +1,6 @@
 #include "app/cli/requested_project.h"
 
+#include "app/cli/pitch_options.h"
 #include "core/files/event_files.h"
 #include "core/files/number_text.h"
 #include "core/files/paths.h"
@@ -167,8 +168,10 @@ Project projectFitted(Project project, const Request& request, const AudioFile& 
         project.edits.insert(project.edits.end(), added.begin(), added.end());
     }
     Timing& timing = project.timing;
-    timing.pitchSemitones = request.pitchSemitones.value_or(timing.pitchSemitones);
-    timing.keepFormants = timing.keepFormants || request.keepFormants;
+    const auto onlyPart = request.onlySeconds
+                              ? std::optional(framesOf(*request.onlySeconds, source, "--only"))
+                              : std::nullopt;
+    timing = withRequestedPitch(std::move(timing), request, onlyPart, source);
     timing.seamlessLoop = timing.seamlessLoop || request.loop;
     if (request.trimSeconds) {
         timing.trim = framesOf(*request.trimSeconds, source, "--trim");

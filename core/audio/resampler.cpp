@@ -65,6 +65,47 @@ void continueAround(Range known, int sampleRateHz, AudioBuffer& sound) {
         .read({-known.begin, sound.frameCount() - known.begin}, sound);
 }
 
+/// Replaces all but the frames `known` by their mirror image.
+void mirrorAround(Range known, AudioBuffer& sound) {
+    for (int channel = 0; channel < sound.channelCount(); ++channel) {
+        const auto samples = sound.channel(channel);
+        const auto nearest = [&](Position at) {
+            return std::clamp(at, known.begin, known.end - 1);
+        };
+        for (Position at = 0; at < sound.frameCount(); ++at) {
+            if (!known.contains(at)) {
+                samples[at] = 2 * samples[nearest(at)] - samples[nearest(2 * nearest(at) - at)];
+            }
+        }
+    }
+}
+
+/// How a sound is carried on past its ends.
+struct Extension {
+    Position leadIn = 0;
+    Position reach = 0;   ///< after the end
+    Position studied = 0; ///< of each end
+    std::function<void(Range known, AudioBuffer&)> fill;
+};
+
+std::unique_ptr<AudioStream> withEndsExtended(std::unique_ptr<AudioStream> input, Position length,
+                                              const Extension& extension) {
+    const Position studied = std::min(length, extension.studied);
+    const Position leadIn = extension.leadIn;
+    input = withPartChanged(std::move(input), {length - studied, length + extension.reach},
+                            std::bind_front(extension.fill, Range{0, studied}));
+    if (leadIn == 0) {
+        return input;
+    }
+    return withPartChanged(afterSilence(std::move(input), leadIn), {0, leadIn + studied},
+                           std::bind_front(extension.fill, Range{leadIn, leadIn + studied}));
+}
+
+Position soxrReachAt(double ratio) {
+    constexpr double filterReach = 128; // in frames at the lower rate
+    return std::llround(filterReach / std::min(ratio, 1.0));
+}
+
 /// A number of input frames, `least` or more, that is all but a whole number of output frames.
 Position lengthOnBothGrids(Position least, double ratio) {
     constexpr Position tried = 4096;
@@ -76,6 +117,21 @@ Position lengthOnBothGrids(Position least, double ratio) {
         best = offGrid(length) < offGrid(best) ? length : best;
     }
     return best;
+}
+
+/// With the lengths that soxr's filter needs in place of those of `extension`.
+std::unique_ptr<AudioStream> resampleExtended(std::unique_ptr<AudioStream> input, int channelCount,
+                                              double ratio, Range part, Extension extension) {
+    if (ratio == 1 || part.empty()) {
+        return resample(std::move(input), channelCount, ratio);
+    }
+    extension.reach = soxrReachAt(ratio);
+    extension.leadIn = part.begin == 0 ? lengthOnBothGrids(extension.reach, ratio) : 0;
+    auto output =
+        resample(withEndsExtended(std::move(input), part.length(), extension), channelCount, ratio);
+    static_cast<void>(pullFrames(*output, channelCount,
+                                 std::llround(static_cast<double>(extension.leadIn) * ratio)));
+    return output;
 }
 
 } // namespace
@@ -90,25 +146,26 @@ std::unique_ptr<AudioStream> resample(std::unique_ptr<AudioStream> input, int ch
 
 std::unique_ptr<AudioStream> resampleToEnd(std::unique_ptr<AudioStream> input, int channelCount,
                                            int sampleRateHz, double ratio, Range part) {
-    if (ratio == 1 || part.empty()) {
-        return resample(std::move(input), channelCount, ratio);
+    return resampleExtended(std::move(input), channelCount, ratio, part,
+                            {.studied = std::llround(continuationStudySeconds * sampleRateHz),
+                             .fill = [sampleRateHz](Range known, AudioBuffer& sound) {
+                                 continueAround(known, sampleRateHz, sound);
+                             }});
+}
+
+std::unique_ptr<AudioStream> resampleToEndLinearly(std::unique_ptr<AudioStream> input,
+                                                   int channelCount, double ratio, Range part) {
+    return resampleExtended(std::move(input), channelCount, ratio, part,
+                            {.studied = soxrReachAt(ratio) + 1, .fill = mirrorAround});
+}
+
+std::unique_ptr<AudioStream> withEndsMirrored(std::unique_ptr<AudioStream> input, Range part,
+                                              Position leadIn, Position reach) {
+    if (part.empty()) {
+        return afterSilence(std::move(input), leadIn);
     }
-    constexpr double filterReach = 128; // in frames at the lower rate
-    const Position reach = std::llround(filterReach / std::min(ratio, 1.0));
-    const Position studied =
-        std::min<Position>(part.length(), std::llround(continuationStudySeconds * sampleRateHz));
-    input = withPartChanged(std::move(input), {part.length() - studied, part.length() + reach},
-                            std::bind_front(continueAround, Range{0, studied}, sampleRateHz));
-    const Position leadIn = part.begin == 0 ? lengthOnBothGrids(reach, ratio) : 0;
-    if (leadIn > 0) {
-        input = withPartChanged(
-            afterSilence(std::move(input), leadIn), {0, leadIn + studied},
-            std::bind_front(continueAround, Range{leadIn, leadIn + studied}, sampleRateHz));
-    }
-    auto output = resample(std::move(input), channelCount, ratio);
-    static_cast<void>(
-        pullFrames(*output, channelCount, std::llround(static_cast<double>(leadIn) * ratio)));
-    return output;
+    return withEndsExtended(std::move(input), part.length(),
+                            {leadIn, reach, std::max(leadIn, reach) + 1, mirrorAround});
 }
 
 } // namespace selebi

@@ -17,4 +17,14 @@ namespace selebi {
                                                          int channelCount, int sampleRateHz,
                                                          double ratio, Range part);
 
+/// Likewise with withEndsMirrored(), so that the results of several sounds add up to their sum's.
+[[nodiscard]] std::unique_ptr<AudioStream> resampleToEndLinearly(std::unique_ptr<AudioStream> input,
+                                                                 int channelCount, double ratio,
+                                                                 Range part);
+
+/// The frames `part` of a recording, which run to its end, with `leadIn` frames before them and
+/// `reach` after. Those mirror the sound about its first and last sample, which keeps its slope.
+[[nodiscard]] std::unique_ptr<AudioStream>
+withEndsMirrored(std::unique_ptr<AudioStream> input, Range part, Position leadIn, Position reach);
+
 } // namespace selebi

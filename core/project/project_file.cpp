@@ -5,9 +5,10 @@
 #include "core/files/paths.h"
 #include "core/files/text.h"
 #include "core/project/json_document.h"
+#include "core/project/peak_names.h"
 #include "core/project/session_members.h"
+#include "core/time/pitch_curve.h"
 
-#include <array>
 #include <nlohmann/json.hpp>
 
 namespace selebi {
@@ -16,14 +17,15 @@ namespace {
 constexpr DocumentKind projectKind{"selebi-project", 2,
                                    translatable("Core", "\"%1\" is not a Selebi project.")};
 constexpr Position maxCandidateId = 1000000000;
-/// In the order of PeakHandling.
-constexpr std::array peakKeys{"lower", "limit", "clip"};
 
 /// The lowest that holds it, so that an earlier release opens every project that it would get
 /// right.
 int versionFor(const Project& project) {
     const bool lowersPeaks = project.peaks.value_or(PeakHandling::Lower) == PeakHandling::Lower;
-    int version = lowersPeaks && project.stems.empty() ? 1 : 2;
+    const Timing& timing = project.timing;
+    const bool hasPlainPitch =
+        timing.pitchCurve.empty() && timing.formantSemitones == 0 && !timing.varispeed;
+    int version = lowersPeaks && hasPlainPitch && project.stems.empty() ? 1 : 2;
     for (const Candidate& candidate : project.candidates) {
         if (!candidate.isFile()) {
             version = std::max(version, formatNeededBy(candidate.methodId, candidate.settings));
@@ -33,11 +35,11 @@ int versionFor(const Project& project) {
 }
 
 PeakHandling peaksFrom(const JsonValue& stored) {
-    const auto* key = std::ranges::find(peakKeys, stored.text());
-    if (key == peakKeys.end()) {
-        stored.refuse("lower|limit|clip");
+    const auto peaks = peakHandlingNamed(stored.text());
+    if (!peaks) {
+        stored.refuse(peakHandlingList("|", "|"));
     }
-    return static_cast<PeakHandling>(key - peakKeys.begin());
+    return *peaks;
 }
 
 std::string storedPath(const std::string& audioPath, const std::string& projectPath) {
@@ -56,18 +58,29 @@ Json timingAsJson(const Timing& timing) {
     for (const TimePoint& marker : timing.markers) {
         markers.push_back({{"source", marker.source}, {"output", marker.output}});
     }
-    return {{"factor", timing.factor},
-            {"markers", markers},
-            {"grid",
-             {{"bpm", timing.grid.bpm},
-              {"origin", timing.grid.origin},
-              {"linesPerBeat", timing.grid.linesPerBeat},
-              {"beatsPerBar", timing.grid.beatsPerBar}}},
-            {"trim",
-             timing.trim ? Json{{"begin", timing.trim->begin}, {"end", timing.trim->end}} : Json()},
-            {"seamlessLoop", timing.seamlessLoop},
-            {"pitchSemitones", timing.pitchSemitones},
-            {"keepFormants", timing.keepFormants}};
+    Json stored{{"factor", timing.factor},
+                {"markers", markers},
+                {"grid",
+                 {{"bpm", timing.grid.bpm},
+                  {"origin", timing.grid.origin},
+                  {"linesPerBeat", timing.grid.linesPerBeat},
+                  {"beatsPerBar", timing.grid.beatsPerBar}}},
+                {"trim", timing.trim
+                             ? Json{{"begin", timing.trim->begin}, {"end", timing.trim->end}}
+                             : Json()},
+                {"seamlessLoop", timing.seamlessLoop},
+                {"pitchSemitones", timing.pitchSemitones},
+                {"keepFormants", timing.keepFormants}};
+    for (const PitchPoint& point : timing.pitchCurve) {
+        stored["pitchCurve"].push_back({{"source", point.source}, {"semitones", point.semitones}});
+    }
+    if (timing.formantSemitones != 0) {
+        stored["formantSemitones"] = timing.formantSemitones;
+    }
+    if (timing.varispeed) {
+        stored["varispeed"] = true;
+    }
+    return stored;
 }
 
 Position storedFrame(const JsonValue& value, Position least = 0) {
@@ -88,7 +101,8 @@ std::vector<JsonValue> storedList(const JsonValue& object, const std::string& ke
 Timing timingFrom(const JsonValue& stored, const std::string& path) {
     Timing timing{.factor = stored["factor"].number(limits::minFactor, limits::maxFactor),
                   .seamlessLoop = storedFlag(stored, "seamlessLoop"),
-                  .keepFormants = storedFlag(stored, "keepFormants")};
+                  .keepFormants = storedFlag(stored, "keepFormants"),
+                  .varispeed = storedFlag(stored, "varispeed")};
     for (const JsonValue& marker : storedList(stored, "markers", maxMarkers)) {
         timing.markers.push_back(
             {storedFrame(marker["source"], 1), storedFrame(marker["output"], 1)});
@@ -104,6 +118,14 @@ Timing timingFrom(const JsonValue& stored, const std::string& path) {
     }
     if (const auto pitch = stored.find("pitchSemitones")) {
         timing.pitchSemitones = pitch->number(-maxPitchSemitones, maxPitchSemitones);
+    }
+    for (const JsonValue& point : storedList(stored, "pitchCurve", maxPitchPoints)) {
+        timing.pitchCurve.push_back(
+            {storedFrame(point["source"]),
+             point["semitones"].number(-maxPitchSemitones, maxPitchSemitones)});
+    }
+    if (const auto formants = stored.find("formantSemitones")) {
+        timing.formantSemitones = formants->number(-maxFormantSemitones, maxFormantSemitones);
     }
     try {
         checkTiming(timing);
@@ -199,7 +221,7 @@ std::string projectAsText(const Project& project, const std::string& path) {
                  {"timing", timingAsJson(project.timing)},
                  {"edits", edits}};
     if (project.peaks) {
-        members["peaks"] = peakKeys.at(static_cast<std::size_t>(*project.peaks));
+        members["peaks"] = nameOf(*project.peaks);
     }
     for (const Stem& stem : project.stems) {
         Json stored{{"file", storedPath(stem.path, path)}};

@@ -5,6 +5,7 @@
 #include "core/transform/window.h"
 
 #include <cmath>
+#include <optional>
 
 namespace selebi {
 namespace {
@@ -14,53 +15,102 @@ constexpr int formantOverlap = 4;
 /// Shorter than the period of a high voice, so the envelope does not follow single harmonics.
 constexpr double envelopeQuefrencySeconds = 0.0016;
 constexpr int envelopeRounds = 6;
-constexpr float envelopeFloor = 1e-7F; // of the strongest bin's power
-constexpr float largestLogGain = 3.5F; // 30 dB
+constexpr float envelopeFloor = 1e-7F;                        // of the strongest bin's power
+constexpr float largestLogGain = 3.5F;                        // 30 dB
+constexpr double formantWindowSum = 3.0 / 8 * formantOverlap; // of overlapping squared Hann windows
+
+void dropFirstFrames(AudioBuffer& audio, int count) {
+    for (int channel = 0; channel < audio.channelCount(); ++channel) {
+        const auto samples = audio.channel(channel);
+        std::fill(std::shift_left(samples.begin(), samples.end(), count), samples.end(), 0.0F);
+    }
+}
+
+/// The last window's worth of a stream.
+struct RecentSound {
+    RecentSound(std::unique_ptr<AudioStream> input, int channelCount, int windowLength)
+        : stream(std::move(input)), fresh(channelCount, windowLength / formantOverlap),
+          samples(channelCount, windowLength), spectra(channelCount) {}
+
+    void advance() {
+        stream->pull(fresh);
+        dropFirstFrames(samples, static_cast<int>(fresh.frameCount()));
+        samples.copy(fresh, {0, fresh.frameCount()}, samples.frameCount() - fresh.frameCount());
+    }
+
+    std::unique_ptr<AudioStream> stream;
+    AudioBuffer fresh;
+    AudioBuffer samples;
+    Spectra spectra;
+};
 
 class FormantStream final : public PiecewiseStream {
 public:
     FormantStream(std::unique_ptr<AudioStream> input, int channelCount, int sampleRateHz,
-                  double pitchRatio)
-        : input_(std::move(input)), pitchRatio_(pitchRatio),
+                  FormantOffset offset)
+        : ratioAt_(std::move(offset.ratioAt)),
           fft_(windowLengthFor(formantWindowSeconds, sampleRateHz)),
           hop_(fft_.size() / formantOverlap),
           order_(std::max(2, static_cast<int>(envelopeQuefrencySeconds * sampleRateHz))),
-          window_(hannWindow(fft_.size())), fresh_(channelCount, hop_),
-          recent_(channelCount, fft_.size()), sums_(channelCount, fft_.size()),
-          spectra_(channelCount), samples_(fft_.size()), power_(fft_.binCount()),
-          envelope_(fft_.binCount()), gains_(fft_.binCount()) {}
-
-private:
-    void makePiece(AudioBuffer& piece) override {
-        input_->pull(fresh_);
-        advance(recent_);
-        recent_.copy(fresh_, {0, hop_}, fft_.size() - hop_);
-        analyse();
-        findEnvelope();
-        findGains();
-        advance(sums_);
-        synthesise();
-        // The first frames only reach back before the start.
-        piece.reset(fresh_.channelCount(), framesToSkip_ > 0 ? 0 : hop_);
-        piece.copy(sums_, {0, piece.frameCount()}, 0);
-        framesToSkip_ = std::max(0, framesToSkip_ - 1);
-    }
-
-    void advance(AudioBuffer& audio) const {
-        for (int channel = 0; channel < audio.channelCount(); ++channel) {
-            const auto samples = audio.channel(channel);
-            std::fill(std::shift_left(samples.begin(), samples.end(), hop_), samples.end(), 0.0F);
+          window_(hannWindow(fft_.size())), input_(std::move(input), channelCount, fft_.size()),
+          sums_(channelCount, fft_.size()), samples_(fft_.size()), power_(fft_.binCount()),
+          envelope_(fft_.binCount()), gains_(fft_.binCount()) {
+        if (offset.guide) {
+            guide_.emplace(std::move(offset.guide), offset.guideChannelCount, fft_.size());
         }
     }
 
-    void analyse() {
-        std::ranges::fill(power_, 0.0F);
-        for (int channel = 0; channel < recent_.channelCount(); ++channel) {
-            std::ranges::transform(recent_.channel(channel), window_, samples_.begin(),
+private:
+    void makePiece(AudioBuffer& piece) override {
+        input_.advance();
+        if (guide_) {
+            guide_->advance();
+        }
+        pulled_ += hop_;
+        dropFirstFrames(sums_, hop_);
+        const double ratio = ratioAt_(pulled_ - fft_.size() / 2);
+        plainFrames_ = ratio == 1 ? std::min(plainFrames_ + 1, formantOverlap) : 0;
+        if (ratio == 1) {
+            passOn();
+        } else {
+            if (guide_) {
+                analyse(*guide_);
+            }
+            analyse(input_);
+            findPower(guide_ ? guide_->spectra : input_.spectra);
+            findEnvelope();
+            findGains(ratio);
+            synthesise();
+        }
+        // The first frames only reach back before the start.
+        piece.reset(sums_.channelCount(), pulled_ < fft_.size() ? 0 : hop_);
+        piece.copy(plainFrames_ == formantOverlap ? input_.samples : sums_, {0, piece.frameCount()},
+                   0);
+    }
+
+    void passOn() {
+        for (int channel = 0; channel < sums_.channelCount(); ++channel) {
+            const auto sums = sums_.channel(channel);
+            for (std::size_t at = 0; at < sums.size(); ++at) {
+                sums[at] += input_.samples.channel(channel)[at] * window_[at] * window_[at] /
+                            static_cast<float>(formantWindowSum);
+            }
+        }
+    }
+
+    void analyse(RecentSound& sound) {
+        for (int channel = 0; channel < sound.samples.channelCount(); ++channel) {
+            std::ranges::transform(sound.samples.channel(channel), window_, samples_.begin(),
                                    std::multiplies());
-            fft_.forward(samples_, spectra_[channel]);
+            fft_.forward(samples_, sound.spectra[channel]);
+        }
+    }
+
+    void findPower(const Spectra& spectra) {
+        std::ranges::fill(power_, 0.0F);
+        for (const Spectrum& bins : spectra) {
             for (std::size_t bin = 0; bin < power_.size(); ++bin) {
-                power_[bin] += std::norm(spectra_[channel][bin]);
+                power_[bin] += std::norm(bins[bin]);
             }
         }
     }
@@ -87,13 +137,13 @@ private:
     }
 
     /// One gain for all channels, scaled so that the frame keeps its energy.
-    void findGains() {
+    void findGains(double ratio) {
         const std::size_t last = envelope_.size() - 1;
         double before = 0;
         double after = 0;
         for (std::size_t bin = 0; bin <= last; ++bin) {
             const double place =
-                std::min(static_cast<double>(bin) * pitchRatio_, static_cast<double>(last));
+                std::min(static_cast<double>(bin) * ratio, static_cast<double>(last));
             const auto below = std::min(static_cast<std::size_t>(place), last - 1);
             const auto share = static_cast<float>(place - static_cast<double>(below));
             const float wanted =
@@ -103,17 +153,15 @@ private:
             before += power_[bin];
             after += static_cast<double>(power_[bin]) * gains_[bin] * gains_[bin];
         }
-        constexpr double windowSum =
-            3.0 / 8 * formantOverlap; // of overlapping squared Hann windows
         const double level = after > 0 ? std::sqrt(before / after) : 1;
         for (float& gain : gains_) {
-            gain *= static_cast<float>(level / windowSum / fft_.size());
+            gain *= static_cast<float>(level / formantWindowSum / fft_.size());
         }
     }
 
     void synthesise() {
         for (int channel = 0; channel < sums_.channelCount(); ++channel) {
-            Spectrum& bins = spectra_[channel];
+            Spectrum& bins = input_.spectra[channel];
             std::ranges::transform(bins, gains_, bins.begin(), std::multiplies());
             fft_.inverse(bins, samples_);
             const auto sums = sums_.channel(channel);
@@ -123,17 +171,16 @@ private:
         }
     }
 
-    std::unique_ptr<AudioStream> input_;
-    double pitchRatio_;
+    std::function<double(Position)> ratioAt_;
     Fft fft_;
     int hop_;
     int order_;
-    int framesToSkip_ = formantOverlap - 1;
+    Position pulled_ = 0;
+    int plainFrames_ = 0; ///< how many of the last frames had a ratio of 1
     std::vector<float> window_;
-    AudioBuffer fresh_;
-    AudioBuffer recent_;
+    RecentSound input_;
+    std::optional<RecentSound> guide_;
     AudioBuffer sums_;
-    Spectra spectra_;
     Spectrum logarithms_;
     AlignedVector<float> samples_;
     std::vector<float> power_;
@@ -146,8 +193,15 @@ private:
 std::unique_ptr<AudioStream> withFormantsOffset(std::unique_ptr<AudioStream> input,
                                                 int channelCount, int sampleRateHz,
                                                 double pitchRatio) {
+    return withMovingFormants(std::move(input), channelCount, sampleRateHz,
+                              {[pitchRatio](Position) { return pitchRatio; }});
+}
+
+std::unique_ptr<AudioStream> withMovingFormants(std::unique_ptr<AudioStream> input,
+                                                int channelCount, int sampleRateHz,
+                                                FormantOffset offset) {
     return std::make_unique<FormantStream>(std::move(input), channelCount, sampleRateHz,
-                                           pitchRatio);
+                                           std::move(offset));
 }
 
 } // namespace selebi

@@ -1,14 +1,18 @@
 #include "core/render/rendition.h"
 
+#include "core/audio/gliding_resampler.h"
 #include "core/audio/resampler.h"
 #include "core/audio/streams.h"
-#include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/methods/method_table.h"
 #include "core/methods/stretch.h"
 #include "core/render/formants.h"
 #include "core/render/loop_seam.h"
 #include "core/render/outside_file.h"
+#include "core/render/pitch_plan.h"
+
+#include <cmath>
+#include <utility>
 
 namespace selebi {
 namespace {
@@ -20,23 +24,6 @@ Range heardRange(const AudioSource& source, const Timing& timing) {
                     {std::to_string(timing.trim->begin), std::to_string(timing.trim->end)});
     }
     return range;
-}
-
-/// A pitch shift stretches further, and then resamples to the length that was asked for.
-TimeMap mapBeforeResampling(const TimeMap& map, double pitchRatio) {
-    if (pitchRatio == 1) {
-        return map;
-    }
-    for (std::size_t line = 0; line + 1 < map.points().size(); ++line) {
-        const double factor = map.factorOfLine(line) * pitchRatio;
-        if (factor < limits::minFactor || factor > limits::maxFactor) {
-            throw Error(
-                translatable("Core", "With this pitch shift the sound would be stretched by "
-                                     "%1, but the factor must be from %2 to %3."),
-                {numberText(factor), numberText(limits::minFactor), numberText(limits::maxFactor)});
-        }
-    }
-    return scaledMap(map, pitchRatio);
 }
 
 /// The edits as a trimmed source sees them.
@@ -59,8 +46,10 @@ struct Rendition::Recipe {
 
     const Method* method = nullptr;
     StretchJob trimmed; ///< what the method runs
-    double pitchRatio = 1;
+    PitchPlan pitch;
     bool keepFormants = false;
+    double formantRatio = 1;
+    bool varispeed = false;
     bool loops = false;
 
     std::string filePath;
@@ -81,16 +70,43 @@ struct Rendition::Recipe {
         if (method == nullptr) {
             return streamOf(whole.source, range.begin + start);
         }
-        const Range stretched{std::llround(static_cast<double>(start) * pitchRatio),
-                              trimmed.timeMap.outputLength()};
-        auto stream = startStretch(*method, trimmed, stretched.begin);
-        if (keepFormants) {
-            stream = withFormantsOffset(std::move(stream), source.channelCount(),
-                                        source.sampleRateHz(), pitchRatio);
+        const int channelCount = source.channelCount();
+        const Position length = trimmed.timeMap.outputLength();
+        if (pitch.path) {
+            return resampleAlong(
+                pitch.path,
+                {[this](Position first) { return startStretched(first); }, length, channelCount},
+                start);
         }
-        return resampleToEnd(std::move(stream), source.channelCount(), source.sampleRateHz(),
-                             1 / pitchRatio, stretched);
+        const Range part{std::llround(static_cast<double>(start) * pitch.ratio), length};
+        return trimmed.guide ? resampleToEndLinearly(startStretched(part.begin), channelCount,
+                                                     1 / pitch.ratio, part)
+                             : resampleToEnd(startStretched(part.begin), channelCount,
+                                             source.sampleRateHz(), 1 / pitch.ratio, part);
     }
+
+    /// The sound before it is resampled.
+    [[nodiscard]] std::unique_ptr<AudioStream> startStretched(Position start) const {
+        auto stream = startStretch(*method, trimmed, start);
+        if (!keepFormants && formantRatio == 1) {
+            return stream;
+        }
+        FormantOffset offset{[start, path = keepFormants ? pitch.path : nullptr,
+                              steady = keepFormants ? pitch.ratio : 1,
+                              wanted = formantRatio](Position at) {
+            return (path ? path->speedAtInput(static_cast<double>(start + at)) : steady) / wanted;
+        }};
+        if (trimmed.guide) {
+            StretchJob ofGuide = trimmed;
+            ofGuide.source = std::exchange(ofGuide.guide, nullptr);
+            offset.guide = startStretch(*method, ofGuide, start);
+            offset.guideChannelCount = ofGuide.source->channelCount();
+        }
+        return withMovingFormants(std::move(stream), trimmed.source->channelCount(),
+                                  trimmed.source->sampleRateHz(), std::move(offset));
+    }
+
+    [[nodiscard]] bool shiftsPitch() const { return pitch.path || pitch.ratio != 1; }
 };
 
 Rendition::Rendition(SharedSource source, const Project& project, const Candidate& candidate,
@@ -112,12 +128,18 @@ Rendition::Rendition(SharedSource source, const Project& project, const Candidat
         recipe.frameCount = timing.trim ? std::min(left, recipe.frameCount) : left;
     } else {
         recipe.method = &methodById(candidate.methodId);
-        recipe.pitchRatio = timing.pitchRatio();
-        recipe.keepFormants = timing.keepFormants && recipe.pitchRatio != 1;
+        const int rateHz = source->sampleRateHz();
+        recipe.pitch = planPitch(timing, wholeMap, 0, rateHz);
+        recipe.whole.timeMap = recipe.pitch.stretch;
+        if (recipe.range != source->whole() || recipe.map != wholeMap) {
+            recipe.pitch = planPitch(timing, recipe.map, recipe.range.begin, rateHz);
+        }
+        recipe.keepFormants = timing.keepFormants && recipe.shiftsPitch();
+        recipe.formantRatio = std::exp2(timing.formantSemitones / 12);
+        recipe.varispeed = timing.varispeed;
         recipe.loops = timing.seamlessLoop;
-        recipe.whole.timeMap = mapBeforeResampling(wholeMap, recipe.pitchRatio);
-        recipe.trimmed = {excerptOf(std::move(source), recipe.range),
-                          mapBeforeResampling(recipe.map, recipe.pitchRatio), candidate.settings,
+        recipe.trimmed = {excerptOf(std::move(source), recipe.range), recipe.pitch.stretch,
+                          candidate.settings,
                           recipe.method->detectEvents ? shiftedEdits(project.edits, recipe.range)
                                                       : std::vector<EventEdit>(),
                           threadCount};
@@ -213,7 +235,25 @@ const StretchJob& Rendition::job() const {
 }
 
 double Rendition::pitchRatio() const {
-    return recipe_->pitchRatio;
+    return recipe_->pitch.ratio;
+}
+
+double Rendition::pitchRatioAt(double output) const {
+    const PitchPlan& pitch = recipe_->pitch;
+    const double inSound = std::max(output - static_cast<double>(recipe_->leadIn), 0.0);
+    return pitch.path ? pitch.path->at(inSound).speed : pitch.ratio;
+}
+
+bool Rendition::hasSteadyPitch() const {
+    return !recipe_->pitch.path;
+}
+
+bool Rendition::isVarispeed() const {
+    return recipe_->varispeed;
+}
+
+bool Rendition::keepsFrequenciesAt(double output) const {
+    return recipe_->formantRatio == 1 && pitchRatioAt(output) == 1;
 }
 
 const std::string& Rendition::filePath() const {
@@ -236,16 +276,18 @@ AudioBuffer Rendition::render() const {
 bool Rendition::soundsLike(const Rendition& other) const {
     const auto essence = [](const Recipe& each) {
         return std::tie(each.whole.source, each.whole.guide, each.range, each.map, each.frameCount,
-                        each.method, each.trimmed.settings, each.trimmed.edits, each.pitchRatio,
-                        each.keepFormants, each.loops, each.file, each.fileStart);
+                        each.method, each.trimmed.settings, each.trimmed.edits, each.pitch,
+                        each.formantRatio, each.keepFormants, each.loops, each.file,
+                        each.fileStart);
     };
     return essence(*recipe_) == essence(*other.recipe_);
 }
 
 bool Rendition::isUnchanged() const {
     const Recipe& recipe = *recipe_;
-    return !recipe.file && !recipe.loops && recipe.leadIn == 0 && recipe.pitchRatio == 1 &&
-           recipe.map.largestFactor() == 1 && recipe.frameCount == recipe.range.length() &&
+    return !recipe.file && !recipe.loops && recipe.leadIn == 0 && !recipe.shiftsPitch() &&
+           recipe.formantRatio == 1 && recipe.map.largestFactor() == 1 &&
+           recipe.frameCount == recipe.range.length() &&
            !recipe.trimmed.settings.values.contains(soloKey);
 }
 

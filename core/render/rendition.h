@@ -65,8 +65,16 @@ public:
     /// Whether its end is made to lead into its start.
     [[nodiscard]] bool isSeamlessLoop() const;
 
-    /// Of frequencies: 2 is an octave up.
+    /// Of frequencies: 2 is an octave up. Where the pitch moves, it is the median over this sound,
+    /// so a shift of a passage leaves it at that of the rest.
     [[nodiscard]] double pitchRatio() const;
+    /// At a position in this sound.
+    [[nodiscard]] double pitchRatioAt(double output) const;
+    [[nodiscard]] bool hasSteadyPitch() const;
+    /// Whether resampling changes the speed, and leaves the method only a pitch shift to make.
+    [[nodiscard]] bool isVarispeed() const;
+    /// Whether pitch and formants stay as they are around a position in this sound.
+    [[nodiscard]] bool keepsFrequenciesAt(double output) const;
     /// Of an outside file; else empty.
     [[nodiscard]] const std::string& filePath() const;
 

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/message.h"
+#include "core/time/pitch_curve.h"
 
 #include <cmath>
 
@@ -72,6 +73,7 @@ void checkTiming(const Timing& timing) {
                      translatable("Core", "There may be %1 to %2 warp markers, not %3."));
     static_cast<void>(TimeMap::through(timing.markers));
     checkGrid(timing.grid);
+    checkPitch(timing);
     if (timing.trim && (timing.trim->begin < 0 || timing.trim->empty())) {
         throw Error(translatable("Core", "The trim from frame %1 to %2 holds no audio."),
                     {std::to_string(timing.trim->begin), std::to_string(timing.trim->end)});

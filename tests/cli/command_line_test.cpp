@@ -52,6 +52,23 @@ private slots:
         QVERIFY(cli_.result("-f 0.5 in.wav") == cli_.result("-p-12 in.wav"));
     }
 
+    void putsEveryPitchOptionIntoTheProject() {
+        writeFile(path("pitch.txt"), "4000 12\n");
+        writeFile(path("ratio.txt"), "4000 2\n");
+        const auto timingOf = [&](const QString& options) {
+            const Outcome outcome = cli_.run(options + " --save-project pitch.selebi in.wav");
+            return outcome.status == 0 ? loadProject(path("pitch.selebi")).timing : Timing{0};
+        };
+        const Timing stepped{.pitchSemitones = -1, .pitchCurve = {{3999, 0}, {4000, 12}}};
+        QCOMPARE(timingOf("-p -1 --pitchmap pitch.txt"), stepped);
+        QCOMPARE(timingOf("-p -1 --freqmap ratio.txt"), stepped);
+        QCOMPARE(timingOf("--only 0.5- -p 12"), Timing{.pitchCurve = stepped.pitchCurve});
+        QCOMPARE(timingOf("-t2 --varispeed --formant-shift -3"),
+                 (Timing{.factor = 2, .formantSemitones = -3, .varispeed = true}));
+        QVERIFY(cli_.result("--project pitch.selebi") ==
+                cli_.result("-t2 --varispeed --formant-shift -3 in.wav"));
+    }
+
     void offersEveryMethodAndParameter() {
         const std::string list = cli_.run("--list-methods").output;
         const std::string help = cli_.run("--help").output;
@@ -107,8 +124,12 @@ private slots:
         row("-m selebi --phase x in.wav no.wav", 2, "pv|pvdr");
         row("--preset x in.wav no.wav", 2, "--preset must be one of");
         row("--threads 0 in.wav no.wav", 2, "from 1 to 256");
-        row("--pitchmap x in.wav no.wav", 2, "--pitchmap is not supported");
-        row("--freqmap x in.wav no.wav", 2, "--freqmap is not supported");
+        row("--pitchmap x in.wav no.wav", 1, "\"x\": No such file");
+        row("--pitchmap x --freqmap x in.wav no.wav", 2, "only one --pitchmap or --freqmap");
+        row("--freqmap no.wav in.wav no.wav", 1, "would overwrite");
+        row("--formant-shift 19 in.wav no.wav", 2, "from -18 to 18");
+        row("--only 0-1 in.wav no.wav", 2, "a stretch or a pitch shift");
+        row("--only 0-1 -p1 --formant-shift 1 in.wav no.wav", 2, "--only cannot be combined");
         row("in.wav no.m4a", 2, "Cannot tell a format");
         row("--events no.wav in.wav no.wav", 2, "named for two outputs");
         row("none.wav no.wav", 1, "\"none.wav\": No such file");

@@ -1,8 +1,10 @@
 #include "core/base/message.h"
 #include "core/files/event_files.h"
+#include "core/files/pitch_map_file.h"
 #include "core/files/text.h"
 #include "core/files/time_map_file.h"
 #include "core/project/project_file.h"
+#include "core/render/pitch_plan.h"
 
 #include <cstdlib>
 
@@ -55,6 +57,19 @@ void fuzzTimeMap(std::string_view bytes) {
     }
 }
 
+void fuzzPitchMap(std::string_view bytes) {
+    for (const PitchUnit unit : {PitchUnit::Semitones, PitchUnit::Ratio}) {
+        parseAndCheck([&] { return parsePitchMap(bytes, "map", unit, fuzzRateHz, fuzzLength); },
+                      [](const std::vector<PitchPoint>& curve) {
+                          const Timing timing{.pitchCurve = curve};
+                          checkTiming(timing);
+                          const PitchPlan plan =
+                              planPitch(timing, timing.timeMap(fuzzLength), 0, fuzzRateHz);
+                          require(plan.stretch.sourceLength() == fuzzLength);
+                      });
+    }
+}
+
 void fuzzLabels(std::string_view bytes) {
     parseAndCheck([&] { return parseLabels(bytes, "labels", fuzzRateHz, fuzzLength); },
                   [](const std::vector<Label>& labels) {
@@ -72,14 +87,15 @@ void fuzzLabels(std::string_view bytes) {
 } // namespace
 } // namespace selebi
 
-/// SELEBI_FUZZ names the parser: project, time_map or labels.
+/// SELEBI_FUZZ names the parser: project, time_map, pitch_map or labels.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace selebi;
     static const char* const chosen = std::getenv("SELEBI_FUZZ");
     static const std::string_view name = chosen != nullptr ? chosen : "project";
-    const auto fuzz = name == "time_map" ? fuzzTimeMap
-                      : name == "labels" ? fuzzLabels
-                                         : fuzzProject;
+    const auto fuzz = name == "time_map"    ? fuzzTimeMap
+                      : name == "pitch_map" ? fuzzPitchMap
+                      : name == "labels"    ? fuzzLabels
+                                            : fuzzProject;
     fuzz({reinterpret_cast<const char*>(data), size});
     return 0;
 }

@@ -3,6 +3,7 @@
 #include "core/methods/method_table.h"
 #include "core/project/project_file.h"
 #include "core/render/rendition.h"
+#include "core/time/pitch_curve.h"
 #include "core/time/warp.h"
 #include "tests/support/suite.h"
 #include "tests/support/test_files.h"
@@ -94,6 +95,30 @@ Timing randomTiming(Dice& dice, const AudioSource& source) {
     return timing;
 }
 
+/// As far as the map leaves room for it.
+Timing withRandomCurve(Dice& dice, Timing timing, Position length) {
+    timing.varispeed = dice.oneIn(3);
+    timing.formantSemitones = dice.oneIn(5) ? dice.between(-18, 18) : 0;
+    const TimeMap map = timing.timeMap(length);
+    const TimeMap part = partOfMap(map, timing.trim.value_or(Range{0, length}));
+    const auto room = [&](double limit, double factor) {
+        const double semitones = 12 * std::log2(limit / (timing.varispeed ? 1 : factor));
+        return std::clamp(0.999 * semitones, -35.0, 35.0) - timing.pitchSemitones;
+    };
+    const double least = std::max(room(0.1, std::min(map.smallestFactor(), part.smallestFactor())),
+                                  -maxPitchSemitones);
+    const double most =
+        std::min(room(32, std::max(map.largestFactor(), part.largestFactor())), maxPitchSemitones);
+    for (Position count = least < 0 && most > 0 ? dice.below(6) : 0; count > 0; --count) {
+        const Position at = dice.below(length);
+        const double semitones = dice.oneIn(3) ? 0 : dice.between(least, most);
+        const Range range{at, at + 1 + dice.below(dice.oneIn(2) ? 3 : length)};
+        timing = dice.oneIn(2) ? withPitchPoint(timing, {at, semitones})
+                               : withRangeShifted(timing, range, semitones, length);
+    }
+    return timing;
+}
+
 Project randomProject(Dice& dice, const Method& method, const AudioSource& source) {
     Project project{.audioPath = "/music/a.wav", .timing = randomTiming(dice, source)};
     project.selectedId = project.addMethod(method.id, randomSettings(dice, method));
@@ -102,6 +127,9 @@ Project randomProject(Dice& dice, const Method& method, const AudioSource& sourc
             {dice.below(source.frameCount()),
              {dice.below(source.frameCount()), dice.between(0, 1), !dice.oneIn(4), true},
              dice.oneIn(4)});
+    }
+    if (dice.oneIn(2)) {
+        project.timing = withRandomCurve(dice, project.timing, source.frameCount());
     }
     return project;
 }

@@ -184,6 +184,10 @@ private slots:
         QVERIFY(isHeard([](Project& each) { each.timing.factor = 3; }));
         QVERIFY(isHeard([](Project& each) { each.timing.seamlessLoop = true; }));
         QVERIFY(isHeard([](Project& each) { each.timing.pitchSemitones = 0.01; }));
+        QVERIFY(!isHeard([](Project& each) { each.timing.pitchCurve = {{5, 0}}; }));
+        QVERIFY(isHeard([](Project& each) { each.timing.pitchCurve = {{900, 0}, {999, 0.01}}; }));
+        QVERIFY(isHeard([](Project& each) { each.timing.formantSemitones = 1; }));
+        QVERIFY(isHeard([](Project& each) { each.timing.varispeed = true; }));
         QVERIFY(isHeard([](Project& each) { each.edits.push_back({5, {5}}); }));
         QVERIFY(isHeard([](Project& each) { each.candidates[0].settings.values["beta"] = 6; }));
     }
