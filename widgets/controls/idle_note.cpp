@@ -41,7 +41,7 @@ QString IdleNote::textFor(const Rendition& rendition, const Idleness& idleness) 
     const QString name = coreText(method.name);
     const Parameter& phase = parameters::phase();
     const QString plain = phase.choices[rendition.job().settings.getInteger(phase)].label;
-    const bool isShifted = rendition.pitchRatio() != 1;
+    const bool isUntouched = idleness.kind == Idleness::Kind::Untouched;
     QStringList sentences;
     if (idleness.kind == Idleness::Kind::PartlyPlain) {
         sentences << tr("%1% of the recording is stretched by less than ×1, where %2 does nothing "
@@ -50,10 +50,18 @@ QString IdleNote::textFor(const Rendition& rendition, const Idleness& idleness) 
     } else if (idleness.kind == Idleness::Kind::Plain) {
         sentences
             << tr("At ×1 and under, %1 does nothing for hits and is plain %2.").arg(name, plain);
+    } else if (rendition.isVarispeed()) {
+        sentences << tr("With varispeed the sound is only resampled, so the method does nothing.");
     } else {
         sentences << tr("At ×1, %1 has nothing to stretch and passes the sound on.").arg(name);
     }
-    if (isShifted) {
+    if (rendition.isVarispeed()) {
+        if (!isUntouched) {
+            sentences << tr("With varispeed the method stretches only by the pitch shift.");
+        }
+    } else if (!rendition.hasSteadyPitch()) {
+        sentences << tr("The pitch curve counts: it multiplies the factor.");
+    } else if (rendition.pitchRatio() != 1) {
         sentences << tr("The pitch shift counts: it multiplies the factor by %1.")
                          .arg(decimalText(rendition.pitchRatio(), 2));
     }
@@ -67,7 +75,8 @@ void IdleNote::describe(const Rendition* rendition) {
     const Idleness idleness = rendition ? idlenessOf(*rendition) : Idleness();
     const bool isIdle = rendition && idleness.kind != Idleness::Kind::None;
     label_->setText(isIdle ? textFor(*rendition, idleness) : QString());
-    offer_->setVisible(idleness.needsStretching);
+    offer_->setVisible(idleness.needsStretching && !(rendition && rendition->isVarispeed() &&
+                                                     idleness.kind == Idleness::Kind::Untouched));
     setVisible(isIdle);
 }
 

@@ -3,6 +3,7 @@
 #include "app/workbench/views/drawing.h"
 #include "app/workbench/views/picture_view.h"
 #include "app/workbench/views/source_view.h"
+#include "core/time/pitch_curve.h"
 #include "core/transform/fft.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/plots/overview.h"
@@ -38,7 +39,7 @@ EditorFeed::EditorFeed(Workspace& workspace, const SourceView& sourceView, ViewS
     : QObject(&workspace), document_(workspace.document()), sourceView_(sourceView),
       view_(resultView), overview_(overview), editor_(editor),
       content_(new ChoiceButton(tr("Show"))),
-      pictures_([&editor](const SharedPicture& picture) { editor.setPicture(picture); }) {
+      pictures_([this](const SharedPicture& picture) { showPicture(picture); }) {
     content_->setObjectName("content");
     content_->setOptions({{"waveform", tr("Waveform")},
                           {"spectrogram", tr("Spectrogram")},
@@ -97,13 +98,43 @@ void EditorFeed::refreshOverview() {
     }
 }
 
-SharedSource EditorFeed::transposed() {
-    const int rateHz =
-        qRound(document_.source()->sampleRateHz() * document_.project().timing.pitchRatio());
+SharedSource EditorFeed::transposed(double pitchRatio) {
+    const int rateHz = qRound(document_.source()->sampleRateHz() * pitchRatio);
     if (!transposed_ || transposed_->sampleRateHz() != rateHz) {
         transposed_ = std::make_shared<Relabelled>(document_.source(), rateHz);
     }
     return transposed_;
+}
+
+void EditorFeed::refreshPicture(const Columns& columns) {
+    const Timing& timing = document_.project().timing;
+    const int rateHz = document_.source()->sampleRateHz();
+    PictureGrid grid = editor_.grid();
+    grid.columns = columns;
+    std::optional<PictureBend> bend;
+    if (timing.varispeed || !timing.pitchCurve.empty()) {
+        std::vector<double> ratios(columns.count());
+        for (std::size_t column = 0; column < ratios.size(); ++column) {
+            ratios[column] = pitchRatioAt(timing, document_.timeMap(),
+                                          (columns.edges[column] + columns.edges[column + 1]) / 2);
+        }
+        grid = bend.emplace(grid, std::move(ratios)).sourceGrid(rateHz);
+    }
+    if (std::exchange(bend_, bend) != bend && unbent_) {
+        showPicture(unbent_);
+    }
+    const double seconds = content_->key() == "notes" ? longWindowSeconds : editorWindowSeconds;
+    pictures_.request({transposed(bend ? 1 : timing.pitchRatio()), grid, view_.display().channel,
+                       windowLengthFor(seconds, rateHz)});
+}
+
+void EditorFeed::showPicture(const SharedPicture& picture) {
+    unbent_ = picture;
+    if (!picture || !bend_) {
+        editor_.setPicture(picture);
+    } else if (bend_->suits(*picture)) {
+        editor_.setPicture(std::make_shared<const Picture>(bend_->applyTo(*picture)));
+    }
 }
 
 void EditorFeed::refreshEditor() {
@@ -112,11 +143,7 @@ void EditorFeed::refreshEditor() {
     }
     const std::pair wanted{editor_.columns(), view_.display().channel};
     if (content_->key() != "waveform") {
-        PictureGrid grid = editor_.grid();
-        grid.columns = wanted.first;
-        const double seconds = content_->key() == "notes" ? longWindowSeconds : editorWindowSeconds;
-        pictures_.request({transposed(), grid, wanted.second,
-                           windowLengthFor(seconds, document_.source()->sampleRateHz())});
+        refreshPicture(wanted.first);
         return;
     }
     pictures_.request({});

@@ -2,6 +2,7 @@
 
 #include "app/workbench/shell/workspace.h"
 #include "app/workbench/views/picture_feed.h"
+#include "core/display/bent_picture.h"
 
 namespace selebi {
 
@@ -27,8 +28,10 @@ private:
     void refreshOverview();
     void refreshEditor();
     [[nodiscard]] bool isReady() const;
-    /// The source as if it were played at the pitch of the result.
-    [[nodiscard]] SharedSource transposed();
+    void refreshPicture(const Columns& columns);
+    void showPicture(const SharedPicture& picture);
+    /// The source as if it were played at a pitch.
+    [[nodiscard]] SharedSource transposed(double pitchRatio);
 
     const Document& document_;
     const SourceView& sourceView_;
@@ -38,6 +41,8 @@ private:
     ChoiceButton* content_;
     PictureFeed pictures_;
     SharedSource transposed_;
+    std::optional<PictureBend> bend_; ///< where the pitch is not the same throughout
+    SharedPicture unbent_;
     Columns overviewColumns_;
     std::pair<Columns, int> editorColumns_; ///< with the channel
     Job overviewJob_{Job::Pace::Patient};

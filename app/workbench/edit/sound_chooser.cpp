@@ -55,7 +55,8 @@ void SoundChooser::showCandidates() {
     note_->setVisible(!note_->text().isEmpty());
     // That ×1 changes nothing needs no saying here, where there are no settings.
     const SharedRendition sound = document_.rendition(project.selectedId);
-    const bool isUntouched = sound && idlenessOf(*sound).kind == Idleness::Kind::Untouched;
+    const bool isUntouched =
+        sound && !sound->isVarispeed() && idlenessOf(*sound).kind == Idleness::Kind::Untouched;
     idleNote_->describe(isUntouched ? nullptr : sound.get());
 }
 

@@ -3,6 +3,7 @@
 #include "core/listening/figures_csv.h"
 #include "core/methods/method_table.h"
 #include "core/render/rendition.h"
+#include "core/time/pitch_curve.h"
 #include "widgets/style/text.h"
 
 namespace selebi {
@@ -57,7 +58,7 @@ void FiguresPanel::setSession(const Session& session) {
     setSelected(session.project.selectedId);
     refresh();
     emit noteChanged(
-        session.project.timing.pitchSemitones != 0
+        movesFrequencies(session.project.timing)
             ? tr("The pitch is shifted, which the errors count as a difference.")
             : tr("Signal measures at the events of %1; lower errors are better. They do not "
                  "replace listening.")
