@@ -13,10 +13,17 @@ constexpr double pieceSeconds = 0.186;
 constexpr Position longestPieceRun = 4;
 constexpr Position samplesInARun = 1 << 17;
 constexpr Position cachedSamples = 2 << 20;
-/// However many channels there are: readers may be this far apart.
-constexpr Position fewestKeptPieces = 20;
-/// Each holds spectrograms while it works, so more would cost much memory.
-constexpr int mostCacheThreads = 4;
+/// However many channels there are. Readers may be twice as far apart, and in a wide format some
+/// pieces are then made twice, which costs less than keeping them.
+constexpr Position fewestKeptPieces = 8;
+
+/// Each holds audio and spectrograms while it works, so high rates and wide formats get fewer.
+int cacheThreadsFor(Position pieceLength, int channelCount) {
+    constexpr Position spectrogramsAsChannels = 14;
+    constexpr Position workingSamples = 800'000;
+    const Position each = pieceLength * (channelCount + spectrogramsAsChannels);
+    return static_cast<int>(std::clamp<Position>(workingSamples / each, 2, 4));
+}
 
 class CachedSource final : public DerivedSource {
 public:
@@ -25,7 +32,7 @@ public:
           pieceLength_(windowLengthFor(pieceSeconds, sampleRateHz())),
           runLength_(std::clamp<Position>(samplesInARun / (pieceLength_ * channelCount()), 1,
                                           longestPieceRun)),
-          pool_(std::min(threadCount, mostCacheThreads)),
+          pool_(std::min(threadCount, cacheThreadsFor(pieceLength_, channelCount()))),
           capacity_(std::max<Position>(cachedSamples / (pieceLength_ * channelCount()),
                                        pool_.threadCount() * runLength_ + fewestKeptPieces)) {}
 

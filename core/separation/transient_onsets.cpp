@@ -16,7 +16,7 @@ constexpr float faintestBurstPower = 1e-10F;
 
 /// The mean power of each step, summed over the channels.
 std::vector<float> powerOfSteps(const AudioSource& source, int step, Range steps) {
-    constexpr Position stepsAtOnce = 512;
+    constexpr Position stepsAtOnce = 64;
     std::vector<float> result;
     AudioBuffer audio;
     for (Position first = steps.begin; first < steps.end; first += stepsAtOnce) {
