@@ -1,5 +1,6 @@
 #include "core/audio/continued_source.h"
 
+#include "core/audio/mixing.h"
 #include "core/audio/seam.h"
 
 #include <numeric>
@@ -17,9 +18,16 @@ float energyOf(std::span<const float> samples) {
     return std::inner_product(samples.begin(), samples.end(), samples.begin(), 0.0F);
 }
 
-std::vector<float> loudestChannel(const AudioBuffer& audio) {
+void reverseFrames(AudioBuffer& audio) {
+    for (int channel = 0; channel < audio.channelCount(); ++channel) {
+        std::ranges::reverse(audio.channel(channel));
+    }
+}
+
+/// Of the first so many.
+std::vector<float> loudestChannel(const AudioBuffer& audio, int channelCount) {
     int loudest = 0;
-    for (int channel = 1; channel < audio.channelCount(); ++channel) {
+    for (int channel = 1; channel < channelCount; ++channel) {
         if (energyOf(audio.channel(channel)) > energyOf(audio.channel(loudest))) {
             loudest = channel;
         }
@@ -60,31 +68,45 @@ void repeatInto(AudioBuffer& block, Position blockStart, Range wanted, const Aud
 
 } // namespace
 
-ContinuedSource::ContinuedSource(SharedSource recording) : DerivedSource(std::move(recording)) {
-    const AudioSource& source = original();
+ContinuedSource::ContinuedSource(SharedSource recording) : DerivedSource(recording) {
+    const auto* stem = dynamic_cast<const StemSource*>(recording.get());
+    if (stem == nullptr) {
+        findPeriods(original(), 0);
+        return;
+    }
+    const int guideChannels = stem->piece()->channelCount();
+    findPeriods(*guideAndStem(stem->piece(), std::move(recording)), guideChannels);
+    firstPeriod_ = channelsOf(firstPeriod_, guideChannels, original().channelCount());
+    lastPeriod_ = channelsOf(lastPeriod_, guideChannels, original().channelCount());
+}
+
+ContinuedSource::ContinuedSource(SharedSource recording, int guideChannels)
+    : DerivedSource(std::move(recording)) {
+    findPeriods(original(), guideChannels);
+}
+
+void ContinuedSource::findPeriods(const AudioSource& source, int guideChannels) {
+    const int deciding = guideChannels > 0 ? guideChannels : source.channelCount();
     const Position end = source.frameCount();
+    const int rate = source.sampleRateHz();
     const int matchLength = source.framesIn(matchSeconds);
     const Position span =
         std::min<Position>(source.framesIn(longestPeriodSeconds) + matchLength, end);
     AudioBuffer edge;
 
     source.read({0, span}, edge);
-    source.read({0, bestPeriod(loudestChannel(edge), matchLength)}, firstPeriod_);
+    source.read({0, bestPeriod(loudestChannel(edge, deciding), matchLength)}, firstPeriod_);
 
     source.read({end - span, end}, edge);
-    std::vector<float> backwards = loudestChannel(edge);
-    std::reverse(backwards.begin(), backwards.end());
+    std::vector<float> backwards = loudestChannel(edge, deciding);
+    std::ranges::reverse(backwards);
     source.read({end - bestPeriod(backwards, matchLength), end}, lastPeriod_);
 
     // Even the best period joins with a small step, which a stretch would smear into the sound.
-    for (int channel = 0; channel < source.channelCount(); ++channel) {
-        const auto first = firstPeriod_.channel(channel);
-        mendSeam(first, first, source.sampleRateHz());
-        const auto last = lastPeriod_.channel(channel);
-        std::ranges::reverse(last);
-        mendSeam(last, last, source.sampleRateHz());
-        std::ranges::reverse(last);
-    }
+    mendSeam(firstPeriod_, firstPeriod_.frameCount(), firstPeriod_, 0, rate, guideChannels);
+    reverseFrames(lastPeriod_);
+    mendSeam(lastPeriod_, lastPeriod_.frameCount(), lastPeriod_, 0, rate, guideChannels);
+    reverseFrames(lastPeriod_);
 }
 
 void ContinuedSource::read(Range range, AudioBuffer& block) const {

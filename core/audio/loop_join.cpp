@@ -2,6 +2,7 @@
 
 #include "core/audio/continued_source.h"
 #include "core/audio/levels.h"
+#include "core/audio/mixing.h"
 #include "core/audio/seam.h"
 #include "core/audio/windowed_sinc.h"
 
@@ -27,19 +28,22 @@ constexpr float loudestRepeat = 1.1F;
 /// The sound near a seam, with positions counted from it. It is continued past its own ends.
 class SeamSound {
 public:
-    SeamSound(const AudioBuffer& sound, Position seam, Range wanted, int sampleRateHz)
-        : first_(wanted.begin) {
-        ContinuedSource(std::make_shared<MemorySource>(sound, sampleRateHz))
+    SeamSound(const AudioBuffer& sound, Position seam, Range wanted, const LoopJoin& join)
+        : first_(wanted.begin),
+          decidingChannels_(join.guideChannels > 0 ? join.guideChannels : sound.channelCount()) {
+        ContinuedSource(std::make_shared<MemorySource>(sound, join.sampleRateHz),
+                        join.guideChannels)
             .read({seam + wanted.begin, seam + wanted.end}, samples_);
     }
 
     [[nodiscard]] int channelCount() const { return samples_.channelCount(); }
+    [[nodiscard]] int decidingChannels() const { return decidingChannels_; }
     [[nodiscard]] std::span<const float> in(int channel, Range range) const {
         return samples_.channel(channel).subspan(range.begin - first_, range.length());
     }
     [[nodiscard]] float peak(Range range) const {
         float largest = 0;
-        for (int channel = 0; channel < channelCount(); ++channel) {
+        for (int channel = 0; channel < decidingChannels_; ++channel) {
             largest = std::max(largest, peakIn(in(channel, range)));
         }
         return largest;
@@ -70,6 +74,7 @@ public:
 
 private:
     Position first_;
+    int decidingChannels_;
     AudioBuffer samples_;
 };
 
@@ -95,7 +100,7 @@ double bestSlide(const SeamSound& ending, const SeamSound& starting, const LoopJ
     std::vector<double> likenesses;
     for (Position slide = first; slide <= join.mostAhead + 1; ++slide) {
         Likeness likeness;
-        for (int channel = 0; channel < ending.channelCount(); ++channel) {
+        for (int channel = 0; channel < ending.decidingChannels(); ++channel) {
             likeness.add(ending.in(channel, {match.begin + slide, match.end + slide}),
                          starting.in(channel, match), stride);
         }
@@ -126,13 +131,14 @@ double bestSlide(const SeamSound& ending, const SeamSound& starting, const LoopJ
 
 /// Fades to `other` at the frame `seam` of both, and back after it. What unrelated sound loses in
 /// a crossfade is made up, as far as that raises no peak.
-void crossfadeAtSeam(AudioBuffer& sound, const AudioBuffer& other, Position seam) {
+void crossfadeAtSeam(AudioBuffer& sound, const AudioBuffer& other, Position seam, int deciding) {
     Likeness likeness;
-    for (int channel = 0; channel < sound.channelCount(); ++channel) {
+    for (int channel = 0; channel < deciding; ++channel) {
         likeness.add(sound.channel(channel), other.channel(channel));
     }
     const double unlike = 1 - std::max(likeness.value(), 0.0);
-    const double peak = std::max(peakIn(sound), peakIn(other));
+    const double peak =
+        std::max(peakIn(channelsOf(sound, 0, deciding)), peakIn(channelsOf(other, 0, deciding)));
     std::vector<double> boosts;
     double madeUp = 1;
     for (Position at = 0; at < sound.frameCount(); ++at) {
@@ -145,7 +151,8 @@ void crossfadeAtSeam(AudioBuffer& sound, const AudioBuffer& other, Position seam
         for (int channel = 0; channel < sound.channelCount(); ++channel) {
             float& sample = sound.channel(channel)[at];
             sample = std::lerp(sample, other.channel(channel)[at], static_cast<float>(share));
-            if (const double size = std::abs(sample); size * (1 + madeUp * boost) > peak) {
+            if (const double size = std::abs(sample);
+                channel < deciding && size * (1 + madeUp * boost) > peak) {
                 madeUp = std::max((peak / size - 1) / boost, 0.0);
             }
         }
@@ -165,8 +172,8 @@ double joinLoop(AudioBuffer& aroundEnd, const AudioBuffer& aroundStart, const Lo
     Range faded = Range{}.widened(join.fadeLength).within(bent);
     const Position margin = std::max(join.mostAhead, join.mostBehind) + slideReach + 2 +
                             std::llround(slideMatchSeconds * join.sampleRateHz);
-    const SeamSound ending(aroundEnd, join.end, bent.widened(margin), join.sampleRateHz);
-    const SeamSound starting(aroundStart, join.start, faded.widened(margin), join.sampleRateHz);
+    const SeamSound ending(aroundEnd, join.end, bent.widened(margin), join);
+    const SeamSound starting(aroundStart, join.start, faded.widened(margin), join);
 
     const Range leadIn{faded.begin, 0};
     const Range lastPeriods{faded.begin - margin, 0};
@@ -185,16 +192,14 @@ double joinLoop(AudioBuffer& aroundEnd, const AudioBuffer& aroundStart, const Lo
         ending.readAt(bent, [&](Position at) { return static_cast<double>(at) + slidAt(at); });
     const Position seam = -bent.begin;
     if (!hasLeadIn) {
-        for (int channel = 0; channel < joined.channelCount(); ++channel) {
-            mendSeam(joined.channel(channel).first(seam),
-                     aroundStart.channel(channel).subspan(join.start), join.sampleRateHz);
-        }
+        mendSeam(joined, seam, aroundStart, join.start, join.sampleRateHz, join.guideChannels);
         faded.begin = 0;
     }
     AudioBuffer mixed(joined.channelCount(), faded.length());
     mixed.copy(joined, {seam + faded.begin, seam + faded.end}, 0);
     const auto placeOf = [&](Position at) { return static_cast<double>(at) + slidAt(at) - slide; };
-    crossfadeAtSeam(mixed, starting.readAt(faded, placeOf), -faded.begin);
+    crossfadeAtSeam(mixed, starting.readAt(faded, placeOf), -faded.begin,
+                    ending.decidingChannels());
     joined.copy(mixed, {0, faded.length()}, seam + faded.begin);
     const Range present = join.bendable.within({0, aroundEnd.frameCount()});
     aroundEnd.copy(joined, {0, present.length()}, present.begin);

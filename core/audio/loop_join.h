@@ -15,6 +15,8 @@ struct LoopJoin {
     Position mostAhead = 0;
     Position mostBehind = 0;
     bool bendsWholeLoop = false; ///< if so, evenly, so that its pitch does not waver
+    /// Above 0 for a sound as guideAndStem() makes it: those channels decide, and the rest follow.
+    int guideChannels = 0;
 };
 
 /// How much sound joinLoop() can use on each side of a loop's start and of the bendable part.

@@ -9,7 +9,7 @@ namespace selebi {
 [[nodiscard]] inline std::shared_ptr<EventCache>
 cachedEvents(const StretchJob& job, const decltype(Method::detectEvents)& detect) {
     return std::make_shared<EventCache>(
-        [source = job.source, settings = job.settings, detect](Range range) {
+        [source = job.guideOrSource(), settings = job.settings, detect](Range range) {
             return detect(*source, settings, range);
         },
         job.edits, job.source->sampleRateHz());

@@ -39,10 +39,10 @@ std::vector<Event> detectDialgaEvents(const AudioSource& source, const Settings&
 class Squeezer {
 public:
     explicit Squeezer(const StretchJob& job)
-        : source_(std::make_shared<ContinuedSource>(job.source)), grid_(dialgaGrid(job)),
+        : source_(std::make_shared<ContinuedSource>(job.guideOrSource())), grid_(dialgaGrid(job)),
           settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())),
           events_(cachedEvents(job, detectDialgaEvents)),
-          pool_(std::make_shared<ThreadPool>(std::min(job.threadCount, mostThreads))),
+          pool_(std::make_shared<ThreadPool>(std::min(job.threadCount, mostThreads()))),
           blockFrames_(std::clamp((1 << 20) / settings_.windowLength, 32, 256)) {}
 
     [[nodiscard]] std::span<const float> gainsOf(const Frame& frame) {
@@ -60,7 +60,8 @@ public:
     }
 
 private:
-    static constexpr int mostThreads = 3; ///< each holds a block, so this bounds the memory
+    /// Each holds a block, so this bounds the memory.
+    [[nodiscard]] int mostThreads() const { return settings_.windowLength > 8192 ? 2 : 3; }
 
     [[nodiscard]] simd::Table squeeze(Position block) const {
         std::vector<Frame> frames;

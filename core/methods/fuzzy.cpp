@@ -1,12 +1,14 @@
 #include "core/methods/fuzzy.h"
 
 #include "core/audio/continued_source.h"
+#include "core/audio/mixing.h"
 #include "core/base/message.h"
 #include "core/methods/cached_events.h"
 #include "core/methods/common_parameters.h"
 #include "core/methods/split_methods.h"
 #include "core/phase/fuzzy_effect.h"
 #include "core/separation/transient_onsets.h"
+#include "core/vocoder/grain_energy.h"
 
 // Damskägg and Välimäki, "Audio time stretching using fuzzy classification of spectral bins", 2017.
 
@@ -61,17 +63,40 @@ std::vector<Event> detectFuzzyTransients(const AudioSource& source, const Settin
                                    settings.get(fuzzyParameters().threshold), range);
 }
 
+/// A stem at a level so low that it is lost in the rounding of any sum over channels. The gain is
+/// a power of two, so undoing it restores every bit.
+class FaintSource final : public DerivedSource {
+public:
+    static constexpr float gain = 0x1p-48F;
+
+    using DerivedSource::DerivedSource;
+
+    void read(Range range, AudioBuffer& block) const override {
+        original().read(range, block);
+        scaleGrain(gain, block);
+    }
+};
+
 std::unique_ptr<AudioStream> startFuzzy(const StretchJob& job, Position outputStart) {
     const int rate = job.source->sampleRateHz();
-    VocoderSetup setup =
-        lockedVocoder(job, std::make_shared<ContinuedSource>(job.source), fuzzyOverlap);
+    SharedSource sound = std::make_shared<ContinuedSource>(job.source);
+    if (job.guide) {
+        // The vocoder hands on only the gains of an effect, and this one scatters phases too. So
+        // the stem goes through it in further channels of the guide.
+        sound = stackOf({std::make_shared<ContinuedSource>(job.guide),
+                         std::make_shared<FaintSource>(std::move(sound))});
+    }
+    VocoderSetup setup = lockedVocoder(job, sound, fuzzyOverlap);
     // Classified without its continuation, in which a hit at the start would recur and seem held.
-    setup.effect = FuzzyEffect({.source = job.source,
+    setup.effect = FuzzyEffect({.source = job.guideOrSource(),
                                 .medians = fuzzyMedians(job.settings, rate),
                                 .grid = {job.timeMap, setup.longestWindow / fuzzyOverlap},
                                 .transients = cachedEvents(job, detectFuzzyTransients),
                                 .randomness = job.settings.get(fuzzyParameters().randomness)});
-    return startVocoder(std::move(setup), outputStart);
+    std::unique_ptr<AudioStream> stream = startVocoder(std::move(setup), outputStart);
+    return job.guide ? channelsOf(std::move(stream), sound->channelCount(),
+                                  job.guide->channelCount(), 1 / FaintSource::gain)
+                     : std::move(stream);
 }
 
 Layer fuzzyLayer(std::string_view key, const char* title, float (*share)(float)) {

@@ -69,10 +69,15 @@ GrainSetup plainOverlapAdd(const StretchJob& job, const SharedSource& source) {
 }
 
 std::unique_ptr<AudioStream> startHpss(const StretchJob& job, Position outputStart) {
-    const Separation parts = separate(std::make_shared<ContinuedSource>(job.source),
-                                      hpssMedians(job), harmonicMask, job.threadCount);
+    const SharedSource source = std::make_shared<ContinuedSource>(job.source);
+    const SharedSource guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : source;
+    const auto split = [&](const SharedSource& sound) {
+        return separate(sound, guide, hpssMedians(job), harmonicMask, job.threadCount);
+    };
+    const Separation parts = split(source);
     VocoderSetup harmonic = lockedVocoder(job, parts.masked, hpssOverlap);
     harmonic.restoresEnergy = true;
+    harmonic.guide = job.guide ? split(guide).masked : nullptr;
     const GrainSetup percussive = plainOverlapAdd(job, parts.rest);
     return startParts(
         job,

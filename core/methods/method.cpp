@@ -12,8 +12,8 @@ std::vector<Event> findEvents(const Method& method, const StretchJob& job, Range
     if (!method.detectEvents) {
         return {};
     }
-    return applyEdits(method.detectEvents(*job.source, job.settings, range), job.edits, range,
-                      job.source->sampleRateHz());
+    return applyEdits(method.detectEvents(*job.guideOrSource(), job.settings, range), job.edits,
+                      range, job.source->sampleRateHz());
 }
 
 } // namespace selebi

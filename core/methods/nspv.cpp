@@ -7,6 +7,7 @@
 #include "core/methods/common_parameters.h"
 #include "core/phase/peak_tracking.h"
 #include "core/planning/scale_frames.h"
+#include "core/simd/kernels.h"
 #include "core/transform/nsdgt.h"
 #include "core/vocoder/grain_stream.h"
 
@@ -90,21 +91,31 @@ Planner nspvPlanner(const StretchJob& job, const std::shared_ptr<EventCache>& on
 class ScaleGrains {
 public:
     ScaleGrains(const StretchJob& job, std::shared_ptr<EventCache> onsets)
-        : source_(std::make_shared<ContinuedSource>(job.source)), onsets_(std::move(onsets)),
-          ladder_(ladderOf(job)), tracker_(job.settings.get(nspvParameters().resetRise)) {}
+        : source_(std::make_shared<ContinuedSource>(job.source)),
+          guide_(job.guide ? std::make_shared<ContinuedSource>(job.guide) : source_),
+          onsets_(std::move(onsets)), ladder_(ladderOf(job)),
+          tracker_(job.settings.get(nspvParameters().resetRise)) {}
 
     void operator()(const Frame& frame, OverlapAdd& sum) {
         const int size = ladder_.fftSize(frame.windowLength);
         Nsdgt& transform = transforms_.try_emplace(size, size).first->second;
-        source_->read(frame.sourceRange(), samples_);
-        transform.analyse(samples_, frame.sourceRange().begin, frame, spectra_);
+        const auto analyse = [&](const AudioSource& sound) {
+            sound.read(frame.sourceRange(), samples_);
+            transform.analyse(samples_, frame.sourceRange().begin, frame, spectra_);
+        };
+        analyse(*guide_);
         tracker_.turn(frame, !onsets_->in({frame.source, frame.source + 1}).empty(), spectra_);
+        if (guide_ != source_) {
+            analyse(*source_);
+            simd::rotate(tracker_.rotation(), {}, spectra_);
+        }
         transform.synthesise(spectra_, frame.windowLength, samples_);
         sum.add(samples_, frame);
     }
 
 private:
     SharedSource source_;
+    SharedSource guide_;
     std::shared_ptr<EventCache> onsets_;
     ScaleLadder ladder_;
     PeakTracker tracker_;

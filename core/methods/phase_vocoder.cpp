@@ -49,7 +49,8 @@ VocoderSetup paperVocoder(const StretchJob& job, parameters::Phase phase) {
             .longestWindow = length,
             .fftSize = fftSize,
             .makePhaseRule = makePhaseRule,
-            .threadCount = job.threadCount};
+            .threadCount = job.threadCount,
+            .guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : nullptr};
 }
 
 Method pvMethod() {

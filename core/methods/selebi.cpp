@@ -28,8 +28,9 @@ Planner selebiPlanner(const StretchJob& job) {
         const Range context = range.widened(eventReach(windows.fullLength));
         std::vector<Event> events;
         if (job.timeMap.largestFactorIn(context) > 1) { // else Eq. 10 shortens nothing
-            events = applyEdits(parameters::detectEvents(*job.source, job.settings, context),
-                                job.edits, context, job.source->sampleRateHz());
+            events =
+                applyEdits(parameters::detectEvents(*job.guideOrSource(), job.settings, context),
+                           job.edits, context, job.source->sampleRateHz());
         }
         return singleBandPlan(planSelebiFrames(events, grid, windows, range));
     };

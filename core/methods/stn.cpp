@@ -127,31 +127,53 @@ struct Stages {
     Separation transients;
 };
 
+/// The three parts of a sound, which add up to it.
+struct StnParts {
+    StnParts(const Separation& sineStage, TransientPieces transientPieces)
+        : sines(sineStage.masked), pieces(std::move(transientPieces)),
+          transients(piecesInPlace(pieces)), noise(remainderOf(sineStage.rest, transients)) {}
+
+    SharedSource sines;
+    TransientPieces pieces;
+    SharedSource transients;
+    SharedSource noise; ///< with whatever of the transient part is in no piece, so nothing is lost
+};
+
+/// A job's source, split by the masks and the events of its guide.
+StnParts partsOfStem(const StretchJob& job, const Stages& guide, const TransientPieces& pieces) {
+    const Separation sines = separate(std::make_shared<ContinuedSource>(job.source), guide.source,
+                                      guide.sineMedians, guide.sineMask, job.threadCount);
+    const Separation transients = separate(sines.rest, guide.sines.rest, guide.transientMedians,
+                                           guide.transientMask, job.threadCount);
+    return {sines, {transients.masked, pieces.events}};
+}
+
 std::unique_ptr<AudioStream> startStn(const StretchJob& job, Position outputStart) {
     const StnParameters& own = stnParameters();
-    const Stages stages(job.source, job.settings, job.threadCount);
-    const TransientPieces pieces = stages.pieces(job.edits);
-    const SharedSource transients = piecesInPlace(pieces);
-    // Whatever of the transient part is in no piece joins the noise, so nothing is lost.
-    const SharedSource noise = remainderOf(stages.sines.rest, transients);
+    const Stages stages(job.guideOrSource(), job.settings, job.threadCount);
+    const StnParts guide(stages.sines, stages.pieces(job.edits));
+    const StnParts parts = job.guide ? partsOfStem(job, stages, guide.pieces) : guide;
 
-    const VocoderSetup vocoder = lockedVocoder(job, stages.sines.masked, stnOverlap);
-    const GrainSetup morph =
-        noiseMorph(noise, job.timeMap,
-                   windowLengthFor(job.settings.get(own.noiseWindow) / 1000, noise->sampleRateHz()),
-                   job.settings.get(own.noiseSmoothing));
+    VocoderSetup vocoder = lockedVocoder(job, parts.sines, stnOverlap);
+    vocoder.guide = job.guide ? guide.sines : nullptr;
+    const GrainSetup morph = noiseMorph(
+        guide.noise, job.timeMap,
+        windowLengthFor(job.settings.get(own.noiseWindow) / 1000, job.source->sampleRateHz()),
+        job.settings.get(own.noiseSmoothing), job.guide ? parts.noise : nullptr);
     return startParts(
         job,
-        {{stages.sines.masked, [vocoder](Position from) { return startVocoder(vocoder, from); }},
-         {transients, [pieces, timeMap = job.timeMap](
-                          Position from) { return startPlacedPieces(pieces, timeMap, from); }},
-         {noise, [morph](Position from) { return startGrains(morph, from); }}},
+        {{parts.sines, [vocoder](Position from) { return startVocoder(vocoder, from); }},
+         {parts.transients,
+          [pieces = parts.pieces, timeMap = job.timeMap](Position from) {
+              return startPlacedPieces(pieces, timeMap, from);
+          }},
+         {parts.noise, [morph](Position from) { return startGrains(morph, from); }}},
         job.settings.getInteger(own.solo), outputStart);
 }
 
 MethodPlan planStn(const StretchJob& job, Range range) {
     MethodPlan plan = overlappingPlanner(job, stnOverlap)(range);
-    plan.pins = spansOf(Stages(job.source, job.settings, 1).pieces(job.edits), range);
+    plan.pins = spansOf(Stages(job.guideOrSource(), job.settings, 1).pieces(job.edits), range);
     return plan;
 }
 

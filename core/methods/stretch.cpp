@@ -1,5 +1,6 @@
 #include "core/methods/stretch.h"
 
+#include "core/audio/mixing.h"
 #include "core/audio/streams.h"
 #include "core/base/limits.h"
 #include "core/base/message.h"
@@ -28,6 +29,13 @@ void checkJob(const Method& method, const StretchJob& job) {
             translatable("Core", "The time map is for %1 frames, but the audio has %2."),
             {std::to_string(job.timeMap.sourceLength()), std::to_string(job.source->frameCount())});
     }
+    if (const AudioSource& guide = *job.guideOrSource();
+        guide.sampleRateHz() != job.source->sampleRateHz() ||
+        guide.frameCount() != job.source->frameCount() ||
+        guide.channelCount() < job.source->channelCount()) {
+        throw Error(translatable("Core", "A stem must have the rate and length of its piece, and "
+                                         "no more channels."));
+    }
     for (const Parameter& parameter : method.parameters) {
         parameter.check(job.settings.get(parameter));
     }
@@ -42,8 +50,12 @@ void checkJob(const Method& method, const StretchJob& job) {
 std::unique_ptr<AudioStream> startStretch(const Method& method, const StretchJob& job,
                                           Position outputStart) {
     checkJob(method, job);
-    const StreamStarter startMethod = [start = method.start, job](Position from) {
-        return start(job, from);
+    StretchJob guided = job;
+    if (job.guide) {
+        guided.source = std::make_shared<StemSource>(job.source, job.guide);
+    }
+    const StreamStarter startMethod = [start = method.start, guided](Position from) {
+        return start(guided, from);
     };
     const Parameter* solo = method.findParameter(soloKey);
     const bool isWholeSound = solo == nullptr || job.settings.getInteger(*solo) == 0;

@@ -14,6 +14,8 @@ public:
 
     /// Turns the spectra of the next frame.
     void turn(const Frame& frame, bool isOnset, Spectra& spectra);
+    /// By how much each bin was turned just now.
+    [[nodiscard]] std::span<const Angle> rotation() const { return current_.rotation; }
 
 private:
     struct Column {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/audio/levels.h"
 #include "core/base/range.h"
 #include "core/playback/levels.h"
 
@@ -48,8 +49,8 @@ public:
             std::copy_n(&samples[index * channelCount_], channelCount_, slot(first + index));
             clicks_[(first + index) % capacity_] = clicks.empty() ? 0 : clicks[index];
         }
-        peak_.raiseTo(largestSampleOf(samples.first(count * channelCount_)));
-        clickPeak_.raiseTo(largestSampleOf(clicks));
+        peak_.raiseTo(peakIn(samples.first(count * channelCount_)));
+        clickPeak_.raiseTo(peakIn(clicks));
         written_ = first + count;
         return samples.subspan(count * channelCount_);
     }

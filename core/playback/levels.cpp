@@ -1,8 +1,8 @@
 #include "core/playback/levels.h"
 
+#include "core/audio/levels.h"
 #include "core/base/message.h"
 
-#include <array>
 #include <numeric>
 
 namespace selebi {
@@ -27,29 +27,13 @@ float loudestRmsOf(std::span<const float> samples, std::size_t window) {
 } // namespace
 
 float largestSampleOf(std::span<const float> samples) {
-    // Separate maxima, which the compiler can keep in one vector.
-    constexpr std::size_t lanes = 8;
-    std::array<float, lanes> largest{};
-    for (; samples.size() >= lanes; samples = samples.subspan(lanes)) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            largest[lane] = std::max(largest[lane], std::abs(samples[lane]));
-        }
-    }
-    for (const float sample : samples) {
-        largest[0] = std::max(largest[0], std::abs(sample));
-    }
-    return std::ranges::max(largest);
+    return peakIn(samples);
 }
 
 float largestSampleOf(const AudioBuffer& block) {
-    float largest = 0;
-    for (int channel = 0; channel < block.channelCount(); ++channel) {
-        largest = std::max(largest, largestSampleOf(block.channel(channel)));
-    }
-    return largest;
+    return peakIn(block);
 }
 
-/// Two threads may both look. With a lock, playing would wait for a renderer of low priority.
 void PeakSurvey::take(const AudioSource& recording) {
     const Position partFrames = surveyPartSamples / recording.channelCount();
     const Position step = std::max(partFrames, recording.frameCount() / surveyParts);
@@ -58,7 +42,7 @@ void PeakSurvey::take(const AudioSource& recording) {
     try {
         for (Position first = 0; first < recording.frameCount() && !taken_; first += step) {
             recording.read(Range{first, first + partFrames}.within(recording.whole()), block);
-            peak_.raiseTo(largestSampleOf(block));
+            peak_.raiseTo(peakIn(block));
             for (int channel = 0; channel < block.channelCount(); ++channel) {
                 loudestRms_.raiseTo(loudestRmsOf(block.channel(channel), window));
             }

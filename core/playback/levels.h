@@ -6,6 +6,7 @@
 
 namespace selebi {
 
+/// Other names for peakIn().
 [[nodiscard]] float largestSampleOf(std::span<const float> samples);
 [[nodiscard]] float largestSampleOf(const AudioBuffer& block);
 

@@ -1,5 +1,6 @@
 #include "core/playback/mixer.h"
 
+#include "core/audio/levels.h"
 #include "core/playback/fade.h"
 #include "core/playback/steady_seconds.h"
 
@@ -108,8 +109,7 @@ float Mixer::comingPeak(const Deck& deck, Position clock, Position frames) const
     float peak = 0;
     for (Position index = first; index < end; ++index) {
         const std::span frame(feed.frame(index), format_.channelCount);
-        peak =
-            std::max(peak, gain * largestSampleOf(frame) + clickGain * std::abs(feed.click(index)));
+        peak = std::max(peak, gain * peakIn(frame) + clickGain * std::abs(feed.click(index)));
     }
     return peak;
 }

@@ -1,5 +1,6 @@
 #include "core/playback/output_gain.h"
 
+#include "core/audio/levels.h"
 #include "core/playback/fade.h"
 #include "core/playback/levels.h"
 
@@ -34,7 +35,7 @@ void OutputGain::apply(std::span<float> samples, float comingPeak) {
     for (; !samples.empty(); samples = samples.subspan(format_.channelCount)) {
         const auto frame = samples.first(format_.channelCount);
         gain_ = std::clamp(goal, gain_ / step, gain_ * step);
-        if (const float peak = largestSampleOf(frame); wouldClip(peak)) {
+        if (const float peak = peakIn(frame); wouldClip(peak)) {
             gain_ = 1.0 / peak;
         }
         for (float& sample : frame) {

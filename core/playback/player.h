@@ -37,7 +37,8 @@ public:
 
     /// Call whenever anything changes, as often as a slider moves. Unchanged renditions keep
     /// their renders, and a change to the selected one is heard from the playhead. Another
-    /// `original` (null for none) stops, rewinds and clears the loop. Renditions must have the
+    /// `original` (null for none) stops, rewinds and clears the loop, unless both are mixes of
+    /// one piece (see pieceOf()). Renditions must have the
     /// original's rate and channels, and it is played within their trim. If the selected track is
     /// gone, the original is selected.
     void setTracks(const SharedSource& original, const std::vector<Track>& candidates);

@@ -1,5 +1,6 @@
 #include "core/playback/render_job.h"
 
+#include "core/audio/levels.h"
 #include "core/playback/steady_seconds.h"
 #include "core/render/rendition.h"
 
@@ -43,7 +44,7 @@ double RenderJob::renderBlock() {
     const double seconds = steadySeconds() - began;
     blockSamples_ = std::clamp(seconds < wantedBlockSeconds ? blockSamples_ * 2 : blockSamples_ / 2,
                                smallestBlockSamples, largestBlockSamples);
-    track_->level()->rendered.raiseTo(largestSampleOf(block_));
+    track_->level()->rendered.raiseTo(peakIn(block_));
     cache_->append(block_);
     followLoudness();
     track_->level()->complete = done();

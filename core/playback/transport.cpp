@@ -1,5 +1,6 @@
 #include "core/playback/transport.h"
 
+#include "core/audio/mixing.h"
 #include "core/playback/speakers.h"
 
 namespace selebi {
@@ -30,7 +31,8 @@ Transport::Lock Transport::change() {
 
 void Transport::setTrack(TrackId id, SharedPlayable track) {
     const Lock lock = change();
-    if (!track || !wish_.track || &track->original() != &wish_.track->original()) {
+    if (!track || !wish_.track ||
+        &pieceOf(track->original()) != &pieceOf(wish_.track->original())) {
         stopAt(0);
         wish_.loop = {};
         problem_.reset();

@@ -1,5 +1,6 @@
 #include "core/playback/voice.h"
 
+#include "core/audio/levels.h"
 #include "core/audio/resampler.h"
 #include "core/base/failure.h"
 #include "core/playback/channel_map.h"
@@ -101,7 +102,7 @@ void Voice::fill() {
         stream->pull(block);
         previewing_ = route.previewing();
         const auto samples = channelMap.apply(block);
-        track_->level()->played.raiseTo(largestSampleOf(samples));
+        track_->level()->played.raiseTo(peakIn(samples));
         clicks.resize(block.frameCount());
         clicks_.render(feed_.written(), mixer_.format().sampleRateHz, clickPeak, clicks);
         write(samples, clicks);

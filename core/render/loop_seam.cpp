@@ -23,7 +23,8 @@ void joinToStart(const LoopedSound& sound, AudioBuffer& tail) {
               .bendable = {end - bend, end},
               .fadeLength = bend,
               .mostAhead = furthest,
-              .mostBehind = furthest});
+              .mostBehind = furthest,
+              .guideChannels = sound.guideChannels});
 }
 
 } // namespace

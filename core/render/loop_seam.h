@@ -12,6 +12,7 @@ struct LoopedSound {
     Position frameCount = 0;
     int channelCount = 0;
     int sampleRateHz = 0;
+    int guideChannels = 0; ///< see LoopJoin
 };
 
 /// The sound from `start` onward, with its last 15 ms bent so that they lead into its first sample

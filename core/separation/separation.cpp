@@ -12,8 +12,10 @@ namespace {
 
 class MaskedSource final : public DerivedSource {
 public:
-    MaskedSource(SharedSource source, const MedianSettings& settings, MaskRamp mask)
-        : DerivedSource(std::move(source)), settings_(settings), mask_(mask) {}
+    MaskedSource(SharedSource source, SharedSource guide, const MedianSettings& settings,
+                 MaskRamp mask)
+        : DerivedSource(std::move(source)), guide_(std::move(guide)), settings_(settings),
+          mask_(mask) {}
 
     void read(Range range, AudioBuffer& block) const override {
         const int length = settings_.windowLength;
@@ -37,12 +39,13 @@ public:
             transform.synthesise(spectra, length, grain);
             sum.add(grain, frame);
         };
-        visitTonalness(original(), settings_, range.widened(length / 2), addFrame);
+        visitTonalness(*guide_, settings_, range.widened(length / 2), addFrame);
         block.reset(channelCount(), range.length());
         sum.take(block);
     }
 
 private:
+    SharedSource guide_;
     MedianSettings settings_;
     MaskRamp mask_;
 };
@@ -87,8 +90,13 @@ float MaskRamp::operator()(float tonalness) const {
 
 Separation separate(const SharedSource& source, const MedianSettings& settings, MaskRamp mask,
                     int threadCount) {
-    const SharedSource masked =
-        cachedSource(std::make_shared<MaskedSource>(source, settings, mask), threadCount);
+    return separate(source, source, settings, mask, threadCount);
+}
+
+Separation separate(const SharedSource& source, SharedSource guide, const MedianSettings& settings,
+                    MaskRamp mask, int threadCount) {
+    const SharedSource masked = cachedSource(
+        std::make_shared<MaskedSource>(source, std::move(guide), settings, mask), threadCount);
     return {masked, remainderOf(source, masked)};
 }
 

@@ -23,6 +23,9 @@ struct Separation {
 /// is read, and the samples do not depend on what else has been read.
 [[nodiscard]] Separation separate(const SharedSource& source, const MedianSettings& settings,
                                   MaskRamp mask, int threadCount);
+/// Likewise, by the mask that suits a guide.
+[[nodiscard]] Separation separate(const SharedSource& source, SharedSource guide,
+                                  const MedianSettings& settings, MaskRamp mask, int threadCount);
 
 /// What is left of `whole` without `part`.
 [[nodiscard]] SharedSource remainderOf(SharedSource whole, SharedSource part);

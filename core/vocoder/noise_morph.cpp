@@ -3,6 +3,9 @@
 #include "core/base/position_noise.h"
 #include "core/transform/angle.h"
 #include "core/transform/nsdgt.h"
+#include "core/vocoder/stem_noise.h"
+
+#include <optional>
 
 namespace selebi {
 namespace {
@@ -39,9 +42,13 @@ void factorCovariance(std::span<Wide> matrix, std::size_t channels) {
 
 class NoiseMorph {
 public:
-    NoiseMorph(SharedSource noise, int windowLength, int smoothingReach)
+    NoiseMorph(SharedSource noise, int windowLength, int smoothingReach, SharedSource stem)
         : noise_(std::move(noise)), transform_(windowLength), reach_(smoothingReach),
-          channels_(noise_->channelCount()), matrix_(triangleIndex(channels_, 0)) {}
+          channels_(noise_->channelCount()), matrix_(triangleIndex(channels_, 0)) {
+        if (stem) {
+            stem_.emplace(std::move(stem), noise_, windowLength);
+        }
+    }
 
     void operator()(const Frame& frame, OverlapAdd& sum) {
         const int hop = frame.half();
@@ -52,7 +59,11 @@ public:
         for (int bin = 0; bin < transform_.binCount(); ++bin) {
             shape(bin, way);
         }
-        transform_.synthesise(spectra_, frame.windowLength, samples_);
+        if (stem_) {
+            stem_->makeGrain(frame, spectra_, samples_);
+        } else {
+            transform_.synthesise(spectra_, frame.windowLength, samples_);
+        }
         sum.add(samples_, frame);
     }
 
@@ -142,16 +153,17 @@ private:
     std::vector<Complex> later_;
     AudioBuffer samples_;
     Spectra spectra_;
+    std::optional<StemNoise> stem_;
 };
 
 } // namespace
 
 GrainSetup noiseMorph(SharedSource noise, const TimeMap& timeMap, int windowLength,
-                      double smoothingHz) {
-    const int channelCount = noise->channelCount();
+                      double smoothingHz, SharedSource stem) {
+    const int channelCount = (stem ? stem : noise)->channelCount();
     const auto reach = static_cast<int>(smoothingHz * windowLength / noise->sampleRateHz() / 2);
     return {channelCount, timeMap, halfOverlapPlanner(timeMap, windowLength), windowLength,
-            NoiseMorph(std::move(noise), windowLength, reach)};
+            NoiseMorph(std::move(noise), windowLength, reach, std::move(stem))};
 }
 
 } // namespace selebi
