@@ -41,11 +41,9 @@ Container containerOfOutput(const Request& request, const std::string& path) {
 /// No output may land on an input or on another output. A project may be saved over itself.
 void checkOutputs(const Request& request, const Project& project, const std::string& input,
                   const std::string& output) {
-    std::vector<std::string> inputs{input, request.timeMapPath, request.addedEventsPath,
-                                    request.beats.readPath};
-    for (const Candidate& candidate : project.candidates) {
-        inputs.push_back(candidate.filePath);
-    }
+    std::vector<std::string> inputs = pathsNeededBy(project);
+    inputs.insert(inputs.end(),
+                  {input, request.timeMapPath, request.addedEventsPath, request.beats.readPath});
     const std::vector<std::string> outputs{request.savedProjectPath, output,
                                            request.eventsPath,       request.savedTimeMapPath,
                                            request.beats.labelsPath, request.beats.midiPath};
@@ -95,6 +93,51 @@ std::vector<Message> withLimiterNamed(std::vector<Message> notes) {
     return notes;
 }
 
+/// The recording at `path`, and the project's stems.
+Piece openWithStems(const std::string& path, const Project& project, Console& console) {
+    std::vector paths{path};
+    for (const Stem& stem : project.stems) {
+        if (!pathExists(stem.path)) {
+            throw Error("The project's stem \"%1\" is no longer there.", {stem.path});
+        }
+        paths.push_back(stem.path);
+    }
+    return openPiece(paths, console.progress());
+}
+
+/// For a result that is one sound: warns of the files, and states and tells the tempo if needed.
+Piece openToMix(const Request& request, const std::string& path, const Project& project,
+                Console& console) {
+    Piece piece = openWithStems(path, project, console);
+    for (const AudioFile& stem : piece.stems()) {
+        console.warn(stem.warnings);
+    }
+    if (!request.targetBpm) {
+        return piece;
+    }
+    const SourceTempo tempo = findSourceTempo(piece, console.progress());
+    if (!request.quiet) {
+        console.say("note: \"" + path + "\" was " + tempo.description().text() + ".");
+    }
+    return withTempoStated(piece, tempo.bpm);
+}
+
+SharedSource heardMix(const Piece& piece, const Project& project) {
+    std::vector<StemState> states;
+    for (const Stem& stem : allStemsOf(project)) {
+        states.push_back(stem.state);
+    }
+    return piece.mix(states);
+}
+
+ProjectForFile asItIs(Project project) {
+    return [project = std::move(project)](const AudioFile& /*file*/) { return project; };
+}
+
+ProjectForFile atRequestedTempo(ProjectForFile base, const Request& request) {
+    return request.targetBpm ? atTempo(std::move(base), *request.targetBpm) : std::move(base);
+}
+
 void stretchOne(const Request& request, Project project, Console& console) {
     const bool hasProject = !request.projectPath.empty();
     const std::string input = hasProject ? project.audioPath : request.paths.front();
@@ -106,14 +149,16 @@ void stretchOne(const Request& request, Project project, Console& console) {
         throw UsageError("Audio is not read from a terminal. Pipe it in, or name a file.");
     }
 
-    const AudioFile file = openAudioFile(input, console.progress());
-    console.warn(file.warnings);
-    project = projectFitted(std::move(project), request, file);
+    const Piece piece = openToMix(request, input, project, console);
+    const AudioFile file = piece.asFile();
+    project = projectFitted(atRequestedTempo(asItIs(project), request)(file), request, file);
     const std::vector<Beat> beats =
         requestedBeats(request, project, file, console, console.progress());
     project = projectConformed(std::move(project), request, beats, *file.source);
-    const Rendition rendition = Rendition::selected(file.source, project, request.threadCount)
-                                    .withLeadIn(leadInFrames(request));
+    const Rendition rendition =
+        renditionOfMix(Rendition::selected(file.source, project, request.threadCount),
+                       heardMix(piece, project))
+            .withLeadIn(leadInFrames(request));
     if (leadInFrames(request) > 0 && !request.savedProjectPath.empty()) {
         console.say("warning: The project starts at once; it cannot hold the time map's first " +
                     std::to_string(leadInFrames(request)) + " frames of silence.");
@@ -134,6 +179,11 @@ void stretchOne(const Request& request, Project project, Console& console) {
         const ExportOptions options{.format = format.formatFor(file), .peaks = peaksOf(project)};
         console.warn(withLimiterNamed(
             exportRendition(rendition, file, output, options, console.progress()).notes));
+        for (const AudioFile& stem : piece.stems()) {
+            if (stem.source != file.source) {
+                console.warn(sampleWarnings(stem));
+            }
+        }
     }
     for (AtomicFile& each : waiting) {
         each.commit();
@@ -148,7 +198,8 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
             const bool named = text.find(result.inputPath) != std::string::npos;
             console.say(named ? text : result.inputPath + ": " + text);
         } else if (!request.quiet) {
-            console.say("wrote " + result.outputPath);
+            console.say("wrote " + result.outputPath +
+                        (result.tempo ? " (was " + result.tempo->description().text() + ")" : ""));
         }
     };
     const BatchOptions options{.folder = request.outputFolder,
@@ -157,9 +208,14 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
                                .threadCount = request.threadCount,
                                .onResult = tell,
                                .peaks = peaksOf(project),
-                               .leadInFrames = leadInFrames(request)};
-    const auto fitted = [&](const Project& base, const AudioFile& file) {
-        Project own = projectFitted(base, request, file);
+                               .leadInFrames = leadInFrames(request),
+                               .findsTempo = request.targetBpm.has_value(),
+                               .keptPaths = pathsNeededBy(project)};
+    const bool ownAudio = request.paths.empty();
+    const ProjectForFile base =
+        atRequestedTempo(ownAudio ? asItIs(project) : sameSettingsAs(project), request);
+    const auto fitted = [&](const AudioFile& file) {
+        Project own = projectFitted(base(file), request, file);
         // The bar shows the whole batch, so following one file's beats only heeds Ctrl-C.
         const auto beats = requestedBeats(request, own, file, console, Console().progress());
         return projectConformed(std::move(own), request, beats, *file.source);
@@ -167,17 +223,17 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
     const DeferredInterrupt interrupt;
     std::vector<BatchResult> results;
     if (request.allCandidates) {
-        const AudioFile file = openAudioFile(project.audioPath, console.progress());
-        console.warn(file.warnings);
-        results = exportCandidates(file, fitted(project, file), options, console.progress());
+        const Piece piece = openToMix(request, project.audioPath, project, console);
+        const AudioFile file = piece.asFile();
+        results = exportCandidates(file, heardMix(piece, project), fitted(file), options,
+                                   console.progress());
+    } else if (request.linked || (ownAudio && !project.stems.empty())) {
+        const Piece piece = ownAudio ? openWithStems(project.audioPath, project, console)
+                                     : openPiece(request.paths, console.progress());
+        results = runLinkedBatch(piece, fitted, options, console.progress());
     } else {
-        const bool ownAudio = request.paths.empty();
-        const ProjectForFile base =
-            ownAudio ? [&](const AudioFile&) { return project; } : sameSettingsAs(project);
-        results = runBatch(
-            ownAudio ? std::vector{project.audioPath} : request.paths,
-            [&](const AudioFile& file) { return fitted(base(file), file); }, options,
-            console.progress());
+        results = runBatch(ownAudio ? std::vector{project.audioPath} : request.paths, fitted,
+                           options, console.progress());
     }
     return std::ranges::none_of(results,
                                 [](const BatchResult& result) { return result.error.has_value(); });

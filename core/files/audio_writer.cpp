@@ -9,29 +9,14 @@
 #include "core/files/encoder.h"
 #include "core/files/file_source.h"
 #include "core/files/number_text.h"
-
-#include <array>
+#include "core/files/peak_fitting.h"
 
 namespace selebi {
 namespace {
 
 constexpr Position writtenBlockFrames = 32768;
-constexpr const char* loweredGainNote =
-    translatable("Core", "The gain was lowered by %1 dB to avoid clipping.");
-
-/// The lowest rate of a lossy format that loses nothing, or else its highest.
-int nearestRate(Container container, int sampleRateHz) {
-    constexpr std::array opusRates{8000, 12000, 16000, 24000, 48000};
-    constexpr std::array mp3Rates{8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000};
-    const auto among = [&](std::span<const int> rates) {
-        return *std::lower_bound(rates.begin(), rates.end() - 1, sampleRateHz);
-    };
-    constexpr int highestVorbisRateHz = 192000;
-    return container == Container::Opus     ? among(opusRates)
-           : container == Container::Mp3    ? among(mp3Rates)
-           : container == Container::Vorbis ? std::clamp(sampleRateHz, 8000, highestVorbisRateHz)
-                                            : sampleRateHz;
-}
+/// Every stage of a render holds a block or two, so those of wide formats are kept shorter.
+constexpr Position writtenBlockSamples = 1 << 17;
 
 class LentStream final : public AudioStream {
 public:
@@ -44,14 +29,16 @@ private:
 
 /// Visits the frames block by block, while progress goes from one share to another.
 template <typename Visitor>
-void forEachBlock(Position frameCount, const Progress& progress, double from, double to,
+void forEachBlock(const WriteOptions& options, const Progress& progress, double from, double to,
                   Visitor visit) {
-    for (Position at = 0; at < frameCount; at += writtenBlockFrames) {
+    const Position frameCount = options.frameCount;
+    const Position step = std::min(writtenBlockFrames, writtenBlockSamples / options.channelCount);
+    for (Position at = 0; at < frameCount; at += step) {
         if (progress) {
             progress(from +
                      (to - from) * static_cast<double>(at) / static_cast<double>(frameCount));
         }
-        visit(Range{at, std::min(frameCount, at + writtenBlockFrames)});
+        visit(Range{at, std::min(frameCount, at + step)});
     }
 }
 
@@ -62,14 +49,6 @@ Position clampSamples(std::span<float> samples, float ceiling) {
         sample = std::clamp(sample, -1.0F, ceiling);
     }
     return count;
-}
-
-/// In whole hundredths of a dB, so that the figure that is reported is the one applied.
-double gainToFitDb(const Extremes& extremes, float ceiling) {
-    if (extremes.highest <= ceiling && extremes.lowest >= -1) {
-        return 0;
-    }
-    return std::floor(2000 * std::log10(0.9999 * ceiling / extremes.peak())) / 100;
 }
 
 WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stream,
@@ -85,7 +64,7 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
     Extremes extremes;
     AudioBuffer block;
     std::vector<float> samples;
-    forEachBlock(options.frameCount, progress, 0, firstShare, [&](Range range) {
+    forEachBlock(options, progress, 0, firstShare, [&](Range range) {
         if (block.frameCount() != range.length()) {
             block.reset(options.channelCount, range.length());
         }
@@ -106,7 +85,7 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
 
     report.gainDb = gainToFitDb(extremes, *ceiling);
     const auto gain = static_cast<float>(std::pow(10, report.gainDb / 20));
-    forEachBlock(options.frameCount, progress, firstShare, 1, [&](Range range) {
+    forEachBlock(options, progress, firstShare, 1, [&](Range range) {
         samples.resize(range.length() * options.channelCount);
         const Position offset = range.begin * options.channelCount * Position{sizeof(float)};
         static_cast<void>(waiting.readAt(offset, std::as_writable_bytes(std::span(samples))));
@@ -118,20 +97,6 @@ WriteReport encodeStream(AtomicFile& output, Encoder& encoder, AudioStream& stre
     return report;
 }
 
-/// For a file that has `ratio` frames for each that its loops count.
-LimiterSettings limiterSettings(const WriteOptions& options, double ratio) {
-    LimiterSettings settings{options.sampleRateHz, options.channelCount, options.frameCount,
-                             limiterCeilingDb(options.format.encoding)};
-    for (const SamplerLoop& loop : options.metadata.loops) {
-        settings.loops.push_back({std::llround(static_cast<double>(loop.range.begin) * ratio),
-                                  std::llround(static_cast<double>(loop.range.end) * ratio)});
-    }
-    if (options.isSeamlessLoop) {
-        settings.loops.push_back({0, options.frameCount});
-    }
-    return settings;
-}
-
 WriteReport encodeLimited(AtomicFile& output, Encoder& encoder, AudioStream& stream,
                           const WriteOptions& options, const LimiterSettings& settings,
                           const Progress& progress) {
@@ -141,19 +106,14 @@ WriteReport encodeLimited(AtomicFile& output, Encoder& encoder, AudioStream& str
     report.peak = done.peak;
     report.limitedDb = done.deepestCutDb;
     if (done.deepestCutDb > 0) {
-        report.notes.push_back(
-            {translatable("Core", "Peaks were turned down by up to %1 dB, to a true peak of %2 dB. "
-                                  "The overall level fell by %3 dB."),
-             {fixedText(std::max(done.deepestCutDb, 0.01), 2), fixedText(settings.ceilingDb, 1),
-              fixedText(done.levelLossDb, 2)}});
+        report.notes.push_back(limitedNote(done, settings.ceilingDb));
     }
     return report;
 }
 
-void finishFile(AtomicFile& output, Encoder& encoder, WriteReport& report,
-                const Progress& progress) {
+void finishFile(Encoder& encoder, WriteReport& report, const Progress& progress) {
     if (report.gainDb < 0) {
-        report.notes.push_back({loweredGainNote, {fixedText(-report.gainDb, 2)}});
+        report.notes.push_back(loweredGainNote(report.gainDb));
     }
     if (report.clippedSampleCount > 0) {
         report.notes.push_back(
@@ -167,7 +127,6 @@ void finishFile(AtomicFile& output, Encoder& encoder, WriteReport& report,
     if (progress) {
         progress(1);
     }
-    output.commit();
 }
 
 } // namespace
@@ -178,12 +137,16 @@ double limiterCeilingDb(Encoding encoding) {
     return encoding == Encoding::Lossy ? -1.5 : -0.3;
 }
 
-bool tellsOfLoweredGain(const Message& note) {
-    return std::string_view(note.pattern) == loweredGainNote;
-}
-
 WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
                            const WriteOptions& options, const Progress& progress) {
+    AtomicFile output(path);
+    WriteReport report = writeUncommitted(output, path, stream, options, progress);
+    output.commit();
+    return report;
+}
+
+WriteReport writeUncommitted(AtomicFile& output, const std::string& path, AudioStream& stream,
+                             const WriteOptions& options, const Progress& progress) {
     WriteOptions held = options;
     held.peaks = options.ignoreClipping ? PeakHandling::Clip : options.peaks;
     const Container container = options.format.container;
@@ -198,7 +161,6 @@ WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
             options.channelCount, options.sampleRateHz, ratio, {0, options.frameCount});
     }
 
-    AtomicFile output(path);
     Encoder encoder(output.file(), path, held);
     AudioStream& sound = resampled ? *resampled : stream;
     WriteReport report =
@@ -218,7 +180,7 @@ WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
              {infoOf(container).name},
              {{encodingLabel(options.format.encoding)}, {encodingLabel(held.format.encoding)}}});
     }
-    finishFile(output, encoder, report, progress);
+    finishFile(encoder, report, progress);
     return report;
 }
 
@@ -236,14 +198,15 @@ std::optional<WriteReport> copyAudioFile(const std::string& path, const AudioFil
     Encoder encoder(output.file(), path, options);
     WriteReport report{.frameCount = options.frameCount};
     std::vector<double> samples;
-    forEachBlock(options.frameCount, progress, 0, 1, [&](Range range) {
+    forEachBlock(options, progress, 0, 1, [&](Range range) {
         file->readExactly({sourceStart + range.begin, sourceStart + range.end}, samples);
         for (const double sample : samples) {
             report.peak = std::max(report.peak, std::abs(sample));
         }
         encoder.writeExactly(samples);
     });
-    finishFile(output, encoder, report, progress);
+    finishFile(encoder, report, progress);
+    output.commit();
     return report;
 }
 

@@ -8,6 +8,8 @@
 
 namespace selebi {
 
+class AtomicFile;
+
 struct WriteOptions {
     AudioFormat format;
     int sampleRateHz = 0;
@@ -43,8 +45,13 @@ struct WriteReport {
 WriteReport writeAudioFile(const std::string& path, AudioStream& stream,
                            const WriteOptions& options, const Progress& progress = {});
 
-/// Likewise copies frames of an open file that has the options' encoding, bit for bit. Nothing if
-/// writeAudioFile() does as well: only 32-bit integers and doubles do not fit a float.
+/// Likewise, into a file for that path which the caller commits.
+WriteReport writeUncommitted(AtomicFile& output, const std::string& path, AudioStream& stream,
+                             const WriteOptions& options, const Progress& progress = {});
+
+/// Like writeAudioFile(), copies frames of an open file that has the options' encoding, bit for
+/// bit. Nothing if writeAudioFile() does as well: only 32-bit integers and doubles do not fit a
+/// float.
 std::optional<WriteReport> copyAudioFile(const std::string& path, const AudioFile& source,
                                          Position sourceStart, const WriteOptions& options,
                                          const Progress& progress = {});

@@ -1,8 +1,12 @@
 #include "core/render/batch.h"
 
 #include "core/base/failure.h"
+#include "core/base/progress_parts.h"
 #include "core/files/paths.h"
+#include "core/files/stated_tempo.h"
 #include "core/files/text.h"
+#include "core/render/stem_export.h"
+#include "core/time/tempo.h"
 
 #include <set>
 
@@ -20,10 +24,27 @@ std::string fitForFileName(std::string name) {
     return excerpt(name);
 }
 
+void addReport(const WriteReport& report, BatchResult& result) {
+    result.peak = report.peak;
+    result.notes.insert(result.notes.end(), report.notes.begin(), report.notes.end());
+}
+
+/// With its tempo stated, if that is asked for. The search heeds a cancel, and shows no progress.
+Piece prepared(Piece piece, const BatchOptions& options, std::optional<SourceTempo>& tempo,
+               const Progress& progress) {
+    if (!options.findsTempo) {
+        return piece;
+    }
+    tempo = findSourceTempo(piece, progressBetween(progress, 0, 0));
+    return withTempoStated(piece, tempo->bpm);
+}
+
 class Batch {
 public:
     Batch(const BatchOptions& options, const Progress& progress, std::vector<std::string> inputs)
-        : options_(options), progress_(progress), inputs_(std::move(inputs)) {}
+        : options_(options), progress_(progress), inputs_(std::move(inputs)) {
+        inputs_.insert(inputs_.end(), options.keptPaths.begin(), options.keptPaths.end());
+    }
 
     /// Runs `work` for one result after another, until it is cancelled.
     template <typename Work>
@@ -53,8 +74,8 @@ public:
         return results;
     }
 
-    void write(const Rendition& rendition, const AudioFile& source, const std::string& stem,
-               BatchResult& result, const Progress& progress) {
+    /// Throws Error if the result may not be written there.
+    AudioFormat choosePath(const AudioFile& source, const std::string& stem, BatchResult& result) {
         const AudioFormat format = options_.format.formatFor(source);
         const std::string extension =
             containerForPath(source.path) == format.container
@@ -66,11 +87,16 @@ public:
                 refuseOverwriting(input, result.outputPath);
             }
         }
+        return format;
+    }
+
+    void write(const Rendition& rendition, const AudioFile& source, const std::string& stem,
+               BatchResult& result, const Progress& progress) {
+        const AudioFormat format = choosePath(source, stem, result);
         const WriteReport report =
             exportRendition(rendition.withLeadIn(options_.leadInFrames), source, result.outputPath,
                             {format, {}, options_.ignoreClipping, options_.peaks}, progress);
-        result.peak = report.peak;
-        result.notes.insert(result.notes.end(), report.notes.begin(), report.notes.end());
+        addReport(report, result);
     }
 
 private:
@@ -107,10 +133,23 @@ ProjectForFile sameSettingsAs(Project project) {
     project.edits.clear();
     project.timing.markers.clear();
     project.timing.trim.reset();
+    project.timing.pitchCurve.clear();
+    project.beats.clear();
+    project.stems.clear();
+    project.recordingState = {};
     return [project = std::move(project)](const AudioFile& file) {
         Project own = project;
         own.audioPath = absolutePath(file.path);
         return own;
+    };
+}
+
+ProjectForFile atTempo(ProjectForFile projectFor, double bpm) {
+    return [projectFor = std::move(projectFor), bpm](const AudioFile& file) {
+        Project project = projectFor(file);
+        project.timing =
+            withFactor(project.timing, factorFromTempo(taggedBpm(file.metadata).value_or(0), bpm));
+        return project;
     };
 }
 
@@ -121,25 +160,63 @@ std::vector<BatchResult> runBatch(std::span<const std::string> inputPaths,
     return batch.run(
         inputPaths.size(), [&](std::size_t index, BatchResult& result, const Progress& part) {
             result.inputPath = inputPaths[index];
-            const AudioFile source = openAudioFile(result.inputPath, [&](double) { part(0); });
+            const Piece opened({openAudioFile(result.inputPath, progressBetween(part, 0, 0))});
+            const AudioFile source = prepared(opened, options, result.tempo, part).asFile();
             result.notes = source.warnings;
             batch.write(Rendition::selected(source.source, projectFor(source), options.threadCount),
                         source, stemOf(source.path), result, part);
         });
 }
 
+std::vector<BatchResult> runLinkedBatch(const Piece& piece, const ProjectForFile& projectFor,
+                                        const BatchOptions& options, const Progress& progress) {
+    std::optional<SourceTempo> tempo;
+    const Piece stated = prepared(piece, options, tempo, progress);
+    const Project project = projectFor(stated.asFile());
+    std::vector<std::string> inputs = pathsNeededBy(project);
+    for (const AudioFile& stem : piece.stems()) {
+        inputs.push_back(stem.path);
+    }
+    Batch batch(options, progress, std::move(inputs));
+    StemExportOptions exporting{.peaks =
+                                    options.ignoreClipping ? PeakHandling::Clip : options.peaks,
+                                .threadCount = options.threadCount,
+                                .leadInFrames = options.leadInFrames};
+    std::vector<BatchResult> results;
+    for (const AudioFile& stem : piece.stems()) {
+        BatchResult result{.inputPath = stem.path, .notes = stem.warnings, .tempo = tempo};
+        const AudioFormat format = batch.choosePath(stem, stemOf(stem.path), result);
+        exporting.targets.push_back({result.outputPath, format});
+        results.push_back(std::move(result));
+    }
+    makeFolder(options.folder);
+    const std::vector<WriteReport> reports = exportStems(stated, project, exporting, progress);
+    for (std::size_t index = 0; index < results.size(); ++index) {
+        addReport(reports[index], results[index]);
+        if (options.onResult) {
+            options.onResult(results[index]);
+        }
+    }
+    return results;
+}
+
 std::vector<BatchResult> exportCandidates(const AudioFile& source, const Project& project,
                                           const BatchOptions& options, const Progress& progress) {
-    std::vector<std::string> inputs{source.path};
-    for (const Candidate& candidate : project.candidates) {
-        inputs.push_back(candidate.filePath);
-    }
+    return exportCandidates(source, source.source, project, options, progress);
+}
+
+std::vector<BatchResult> exportCandidates(const AudioFile& source, const SharedSource& mix,
+                                          const Project& project, const BatchOptions& options,
+                                          const Progress& progress) {
+    std::vector<std::string> inputs = pathsNeededBy(project);
+    inputs.push_back(source.path);
     Batch batch(options, progress, std::move(inputs));
     return batch.run(project.candidates.size(), [&](std::size_t index, BatchResult& result,
                                                     const Progress& part) {
         const Candidate& candidate = project.candidates[index];
         result.inputPath = candidate.isFile() ? candidate.filePath : source.path;
-        batch.write(Rendition(source.source, project, candidate, options.threadCount), source,
+        const Rendition ofSum(source.source, project, candidate, options.threadCount);
+        batch.write(renditionOfMix(ofSum, mix), source,
                     stemOf(source.path) + " - " + fitForFileName(candidate.name), result, part);
     });
 }

@@ -1,6 +1,7 @@
 #include "core/render/export.h"
 
 #include "core/audio/streams.h"
+#include "core/base/progress_parts.h"
 #include "core/files/paths.h"
 #include "core/files/quantiser.h"
 #include "core/render/moved_metadata.h"
@@ -11,12 +12,33 @@ namespace {
 
 constexpr Position exportStepFrames = 32768;
 
-/// The part of a progress from one share to another.
-Progress partOfProgress(const Progress& progress, double from, double to) {
-    return progress ? [=](double share) { progress(from + (to - from) * share); } : Progress();
+WriteReport writeRange(const Rendition& rendition, Range range, const std::string& path,
+                       const WriteOptions& options, const Progress& progress) {
+    // Phases depend on all that went before, so a stretch must be run up to the range.
+    const Position start =
+        rendition.method() != nullptr && !rendition.isUnchanged() ? 0 : range.begin;
+    const auto total = static_cast<double>(std::max<Position>(1, range.end - start));
+    auto stream = rendition.start(start);
+    for (Position at = start; at < range.begin; at += exportStepFrames) {
+        if (progress) {
+            progress(static_cast<double>(at) / total);
+        }
+        static_cast<void>(pullFrames(*stream, options.channelCount,
+                                     std::min(exportStepFrames, range.begin - at)));
+    }
+    std::vector<Message> loopNotes;
+    stream =
+        withClosedLoops(std::move(stream), loopsToClose(options.metadata.loops, rendition, range),
+                        options, loopNotes);
+    WriteReport report = writeAudioFile(
+        path, *stream, options,
+        progressBetween(progress, static_cast<double>(range.begin - start) / total, 1));
+    report.notes.insert(report.notes.end(), loopNotes.begin(), loopNotes.end());
+    return report;
 }
 
-/// Whether a lossless format holds every sample of an unchanged rendition.
+} // namespace
+
 bool holdsEverySample(AudioFormat format, const Rendition& rendition, const AudioFile& source,
                       Range range, const Progress& progress) {
     const Encoding encoding = nearestFormat(format.container, format.encoding).encoding;
@@ -47,55 +69,6 @@ bool holdsEverySample(AudioFormat format, const Rendition& rendition, const Audi
     }
     return true;
 }
-
-/// The loops of an exported range that the method may have opened.
-std::vector<SamplerLoop> loopsToClose(std::vector<SamplerLoop> loops, const Rendition& rendition,
-                                      Range range) {
-    if (rendition.method() == nullptr || rendition.isUnchanged()) {
-        return {};
-    }
-    // Further than this from any stretch, the source is copied.
-    const double reach = 0.15 * rendition.sampleRateHz();
-    const auto isCopied = [&](Position position) {
-        const double source = rendition.toSource(static_cast<double>(range.begin + position));
-        const TimeMap& map = rendition.job().timeMap;
-        const std::size_t line = map.lineAtSource(source - reach);
-        return rendition.pitchRatio() == 1 && map.factorOfLine(line) == 1 &&
-               map.lineAtSource(source + reach) == line;
-    };
-    std::erase_if(loops, [&](const SamplerLoop& loop) {
-        return loop.range.empty() || loop.range.within({0, range.length()}) != loop.range ||
-               (isCopied(loop.range.begin) && isCopied(loop.range.end));
-    });
-    return loops;
-}
-
-WriteReport writeRange(const Rendition& rendition, Range range, const std::string& path,
-                       const WriteOptions& options, const Progress& progress) {
-    // Phases depend on all that went before, so a stretch must be run up to the range.
-    const Position start =
-        rendition.method() != nullptr && !rendition.isUnchanged() ? 0 : range.begin;
-    const auto total = static_cast<double>(std::max<Position>(1, range.end - start));
-    auto stream = rendition.start(start);
-    for (Position at = start; at < range.begin; at += exportStepFrames) {
-        if (progress) {
-            progress(static_cast<double>(at) / total);
-        }
-        static_cast<void>(pullFrames(*stream, options.channelCount,
-                                     std::min(exportStepFrames, range.begin - at)));
-    }
-    std::vector<Message> loopNotes;
-    stream =
-        withClosedLoops(std::move(stream), loopsToClose(options.metadata.loops, rendition, range),
-                        options, loopNotes);
-    WriteReport report = writeAudioFile(
-        path, *stream, options,
-        partOfProgress(progress, static_cast<double>(range.begin - start) / total, 1));
-    report.notes.insert(report.notes.end(), loopNotes.begin(), loopNotes.end());
-    return report;
-}
-
-} // namespace
 
 WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
                             const std::string& path, const ExportOptions& options,

@@ -21,4 +21,8 @@ WriteReport exportRendition(const Rendition& rendition, const AudioFile& source,
                             const std::string& path, const ExportOptions& options,
                             const Progress& progress = {});
 
+/// Whether a lossless format holds every sample in a range of an unchanged rendition of `source`.
+[[nodiscard]] bool holdsEverySample(AudioFormat format, const Rendition& rendition,
+                                    const AudioFile& source, Range range, const Progress& progress);
+
 } // namespace selebi

@@ -3,9 +3,11 @@
 #include "core/analysis/sharp_onsets.h"
 #include "core/audio/levels.h"
 #include "core/audio/loop_join.h"
+#include "core/audio/mixing.h"
 #include "core/audio/streams.h"
 #include "core/base/limits.h"
 #include "core/files/number_text.h"
+#include "core/render/rendition.h"
 
 #include <map>
 #include <set>
@@ -80,9 +82,9 @@ std::vector<Range> spansToClose(std::span<const SamplerLoop> loops, const WriteO
 class LoopCloser {
 public:
     /// Nothing before `firstFree` changes.
-    LoopCloser(const WriteOptions& file, Range loop, Position firstFree,
+    LoopCloser(const WriteOptions& file, Range loop, Position firstFree, int guideChannels,
                std::vector<Message>& notes)
-        : rateHz_(file.sampleRateHz), whole_{0, file.frameCount},
+        : rateHz_(file.sampleRateHz), guideChannels_(guideChannels), whole_{0, file.frameCount},
           loop_(loop), free_{std::max({loop.begin, firstFree,
                                        loop.end - framesIn(longestSlideInSeconds)}),
                              loop.end + framesIn(longestSlideOutSeconds)},
@@ -128,8 +130,9 @@ private:
         const Position margin = framesIn(shortestLoopFadeSeconds);
         const Range searched{std::max(free_.begin - first, margin), free_.end - first};
         Range bendable = free_;
-        for (const Event& hit :
-             findSharpOnsets(MemorySource(aroundEnd, rateHz_), clearHitDb, searched)) {
+        const MemorySource deciding(
+            guideChannels_ > 0 ? channelsOf(aroundEnd, 0, guideChannels_) : aroundEnd, rateHz_);
+        for (const Event& hit : findSharpOnsets(deciding, clearHitDb, searched)) {
             if (const Position at = first + hit.position; at < loop_.end) {
                 bendable.begin =
                     std::max(bendable.begin, std::min(at + margin, loop_.end - margin));
@@ -163,10 +166,12 @@ private:
                 .mostAhead =
                     std::min(furthest, isWhole ? mostLoopLengths * before : gently(before)),
                 .mostBehind = std::min(furthest, isWhole ? before / 2 : gently(before)),
-                .bendsWholeLoop = isWhole};
+                .bendsWholeLoop = isWhole,
+                .guideChannels = guideChannels_};
     }
 
     int rateHz_;
+    int guideChannels_;
     Range whole_;
     Range loop_;
     Range free_;
@@ -176,13 +181,35 @@ private:
 
 } // namespace
 
+std::vector<SamplerLoop> loopsToClose(std::vector<SamplerLoop> loops, const Rendition& rendition,
+                                      Range range) {
+    if (rendition.method() == nullptr || rendition.isUnchanged()) {
+        return {};
+    }
+    // Further than this from any stretch, the source is copied.
+    const double reach = 0.15 * rendition.sampleRateHz();
+    const auto isCopied = [&](Position position) {
+        const double source = rendition.toSource(static_cast<double>(range.begin + position));
+        const TimeMap& map = rendition.job().timeMap;
+        const std::size_t line = map.lineAtSource(source - reach);
+        return rendition.pitchRatio() == 1 && map.factorOfLine(line) == 1 &&
+               map.lineAtSource(source + reach) == line;
+    };
+    std::erase_if(loops, [&](const SamplerLoop& loop) {
+        return loop.range.empty() || loop.range.within({0, range.length()}) != loop.range ||
+               (isCopied(loop.range.begin) && isCopied(loop.range.end));
+    });
+    return loops;
+}
+
 std::unique_ptr<AudioStream> withClosedLoops(std::unique_ptr<AudioStream> sound,
                                              std::span<const SamplerLoop> loops,
-                                             const WriteOptions& file,
-                                             std::vector<Message>& notes) {
+                                             const WriteOptions& file, std::vector<Message>& notes,
+                                             int guideChannels) {
     Position firstFree = 0;
     for (const Range span : spansToClose(loops, file)) {
-        const auto closer = std::make_shared<LoopCloser>(file, span, firstFree, notes);
+        const auto closer =
+            std::make_shared<LoopCloser>(file, span, firstFree, guideChannels, notes);
         sound = withPartChanged(std::move(sound), closer->head(),
                                 std::bind_front(&LoopCloser::keepHead, closer));
         sound = withPartChanged(std::move(sound), closer->tail(),
