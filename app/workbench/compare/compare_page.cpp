@@ -140,7 +140,7 @@ void ComparePage::exportFigures() {
         return;
     }
     try {
-        refuseOverwriting(workspace_.document().audio().path, path.toStdString());
+        workspace_.document().refuseOverwritingInputs(path);
         writeFile(path.toStdString(), csv);
         workspace_.notify(tr("Exported %1").arg(QFileInfo(path).fileName()));
     } catch (const std::exception& failure) {

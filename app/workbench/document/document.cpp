@@ -53,9 +53,11 @@ Document::~Document() {
     undoStack_.disconnect(this);
 }
 
-void Document::open(AudioFile audio, Project project, const QString& projectPath) {
+void Document::open(AudioFile audio, Project project, const QString& projectPath, StemFiles stems) {
     const auto view = std::exchange(project.view, {});
     audio_ = std::move(audio);
+    stemFiles_ = std::move(stems);
+    piece_ = {};
     project_ = {};
     sounds_.clear();
     analysedId_ = 0;
@@ -64,6 +66,7 @@ void Document::open(AudioFile audio, Project project, const QString& projectPath
         const QSignalBlocker quiet(this);
         adopt(std::move(project));
         undoStack_.clear();
+        undoStack_.setClean(); // clearing no steps leaves it modified, as after a recovery
     }
     keptOpen_.clear();
     for (const Candidate& candidate : project_.candidates) {
@@ -103,9 +106,10 @@ bool Document::change(const QString& name, const std::function<void(Project&)>& 
     try {
         edit(after);
         if (after.timing != project_.timing) {
-            std::ignore = Rendition::original(source(), after);
+            const SharedSource sound = sourceFor(after);
+            std::ignore = Rendition::original(sound, after);
             checkTiming(after.timing);
-            std::ignore = after.timing.timeMap(source()->frameCount());
+            std::ignore = after.timing.timeMap(sound->frameCount());
         }
     } catch (const Error& error) {
         emit refused(errorText(error));
@@ -162,7 +166,7 @@ int Document::previousId() const {
 
 Document::Sound Document::soundOf(const Candidate& candidate, const Project& before) const {
     const Candidate* old = before.find(candidate.id);
-    if (const SharedRendition kept = rendition(candidate.id); old && kept) {
+    if (const SharedRendition kept = wholeRendition(candidate.id); old && kept) {
         const bool followsEdits = kept->method() && kept->method()->detectEvents;
         if (old->methodId == candidate.methodId && old->settings == candidate.settings &&
             old->filePath == candidate.filePath && before.timing == project_.timing &&
@@ -177,20 +181,38 @@ Document::Sound Document::soundOf(const Candidate& candidate, const Project& bef
     }
 }
 
-void Document::adopt(Project project) {
-    const Project before = std::exchange(project_, std::move(project));
-    timeMap_ = isOpen() ? project_.timing.timeMap(source()->frameCount()) : TimeMap();
+void Document::makeSounds(const Project& before) {
     std::map<int, Sound> sounds;
     if (isOpen()) {
-        sounds[0].rendition =
-            rendition(0) && before.timing == project_.timing
-                ? rendition(0)
+        sounds[0].whole =
+            wholeRendition(0) && before.timing == project_.timing
+                ? wholeRendition(0)
                 : std::make_shared<Rendition>(Rendition::original(source(), project_));
     }
     for (const Candidate& candidate : project_.candidates) {
         sounds[candidate.id] = soundOf(candidate, before);
     }
+    for (auto& [id, sound] : sounds) {
+        if (!sound.whole || heard_ == source()) {
+            sound.heard = sound.whole;
+        } else if (sound.whole == wholeRendition(id) && rendition(id)->job().source == heard_) {
+            sound.heard = rendition(id);
+        } else {
+            sound.heard = std::make_shared<Rendition>(sound.whole->ofStem(heard_));
+        }
+    }
     sounds_ = std::move(sounds);
+}
+
+void Document::adopt(Project project) {
+    const Project before = std::exchange(project_, std::move(project));
+    const SharedSource sourceBefore = source();
+    const bool isOtherPiece = followStems(before);
+    if (isOtherPiece) {
+        sounds_.clear();
+    }
+    timeMap_ = isOpen() ? project_.timing.timeMap(source()->frameCount()) : TimeMap();
+    makeSounds(before);
 
     previousId_ = before.selectedId == project_.selectedId ? previousId_ : before.selectedId;
     const auto isMethod = [&](int id) { return rendition(id) && rendition(id)->method(); };
@@ -201,12 +223,29 @@ void Document::adopt(Project project) {
                                         [&](const Candidate& each) { return isMethod(each.id); });
         analysedId_ = first == project_.candidates.end() ? 0 : first->id;
     }
+    if (!isOtherPiece || !sourceBefore) {
+        emit changed();
+        return;
+    }
+    auto view = projectToSave().view;
+    if (view && view->visible.length() >= sourceBefore->frameCount()) {
+        view->visible = source()->whole();
+    }
+    emit opened();
     emit changed();
+    if (view) {
+        emit viewRestored(*view);
+    }
+}
+
+SharedRendition Document::wholeRendition(int id) const {
+    const auto found = sounds_.find(id);
+    return found == sounds_.end() ? nullptr : found->second.whole;
 }
 
 SharedRendition Document::rendition(int id) const {
     const auto found = sounds_.find(id);
-    return found == sounds_.end() ? nullptr : found->second.rendition;
+    return found == sounds_.end() ? nullptr : found->second.heard;
 }
 
 Range Document::framesOf(int id, ExactRange part) const {
@@ -238,7 +277,7 @@ QString Document::nameOf(int id) const {
 }
 
 SharedRendition Document::analysed() const {
-    return analysedId_ == 0 ? nullptr : rendition(analysedId_);
+    return analysedId_ == 0 ? nullptr : wholeRendition(analysedId_);
 }
 
 } // namespace selebi

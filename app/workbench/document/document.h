@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/files/audio_file.h"
-#include "core/render/rendition.h"
+#include "app/workbench/document/stem_files.h"
 
 #include <QUndoStack>
 
@@ -19,12 +18,18 @@ public:
     ~Document() override;
 
     /// `projectPath` is empty for a project that has no file yet.
-    void open(AudioFile audio, Project project, const QString& projectPath = {});
+    void open(AudioFile audio, Project project, const QString& projectPath = {},
+              StemFiles stems = {});
     void close() { open({}, {}); }
 
     [[nodiscard]] bool isOpen() const { return audio_.source != nullptr; }
     [[nodiscard]] const AudioFile& audio() const { return audio_; }
-    [[nodiscard]] const SharedSource& source() const { return audio_.source; }
+    /// The recording and those of its stems that could be opened.
+    [[nodiscard]] const Piece& piece() const { return piece_; }
+    /// What is analysed and edited: the recording, added to all its stems.
+    [[nodiscard]] const SharedSource& source() const { return piece_.sum(); }
+    /// That without the stems that are not heard.
+    [[nodiscard]] const SharedSource& heardSource() const { return heard_; }
     [[nodiscard]] const Project& project() const { return project_; }
     /// With the view as it is now, which project() does not hold.
     [[nodiscard]] Project projectToSave() const;
@@ -45,6 +50,21 @@ public:
     void beginDrag();
     void endDrag() { isDragging_ = false; }
 
+    /// Each is a change(). The index is into Project::stems.
+    bool addStems(std::span<const AudioFile> files);
+    bool removeStem(std::size_t index);
+    bool locateStem(const std::string& lostPath, const AudioFile& file);
+    [[nodiscard]] bool isStemMissing(const std::string& path) const {
+        return path != project_.audioPath && !stemFiles_.has(path);
+    }
+    /// One for each stem of piece().
+    [[nodiscard]] const std::vector<StemState>& stemStates() const { return stemStates_; }
+
+    /// The project's file and all that it reads. No export may replace one.
+    [[nodiscard]] std::vector<std::string> neededPaths() const;
+    /// Throws Error for any of those.
+    void refuseOverwritingInputs(const QString& path) const;
+
     /// A candidate, or 0 for the original. Choosing what to hear is not a step to undo.
     void select(int id);
     /// The first candidate of a method, which is added if there is none.
@@ -53,7 +73,7 @@ public:
     [[nodiscard]] int previousId() const;
 
     /// The same object for as long as nothing that it depends on changes. 0 is the original. Null
-    /// if the candidate cannot be had, and problem() then says why.
+    /// if the candidate cannot be had, and problem() then says why. It is of heardSource().
     [[nodiscard]] SharedRendition rendition(int id) const;
     /// The frames of that rendition that stand for a part of the source.
     [[nodiscard]] Range framesOf(int id, ExactRange part) const;
@@ -64,33 +84,46 @@ public:
     /// The candidate whose analysis is shown: the selected one, or while that is no method, the
     /// last that was. A flip to the original so leaves the plots alone. 0 if there is none.
     [[nodiscard]] int analysedId() const { return analysedId_; }
+    /// Of source(), since that is what the method decides by.
     [[nodiscard]] SharedRendition analysed() const;
 
     /// Saves opening an outside file on the UI thread, now or after an undo.
     void keepOpen(SharedRendition outsideFile) { keptOpen_.push_back(std::move(outsideFile)); }
 
 signals:
-    /// Another recording, or none. changed() follows.
+    /// Another source(): another recording or none, or other stems. changed() follows.
     void opened();
     /// Anything in project(), the selection included.
     void changed();
     /// isModified() or projectPath().
     void savedStateChanged();
-    /// Last of all, on opening a project that was saved with one.
+    /// Last of all, on opening a project that was saved with one, and after other stems.
     void viewRestored(const selebi::ProjectView& view);
     void refused(const QString& reason);
 
 private:
     class Step;
     struct Sound {
-        SharedRendition rendition;
+        SharedRendition whole;
         QString problem;
+        SharedRendition heard;
     };
 
     void adopt(Project project);
+    /// True if it is another piece than before.
+    bool followStems(const Project& before);
+    void makeSounds(const Project& before);
+    void fitToItsPiece(Project& project) const;
+    [[nodiscard]] bool hasPieceOf(const Project& project) const;
+    [[nodiscard]] SharedSource sourceFor(const Project& project) const;
+    [[nodiscard]] SharedRendition wholeRendition(int id) const;
     [[nodiscard]] Sound soundOf(const Candidate& candidate, const Project& before) const;
 
     AudioFile audio_;
+    StemFiles stemFiles_;
+    Piece piece_;
+    std::vector<StemState> stemStates_;
+    SharedSource heard_;
     Project project_;
     TimeMap timeMap_;
     std::function<ProjectView()> viewSource_;

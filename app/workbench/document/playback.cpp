@@ -51,8 +51,9 @@ bool Playback::isRendering() const {
 }
 
 void Playback::supplyTracks() {
-    player_.setChannelLayout(document_.audio().metadata.channelLayout);
-    player_.setTracks(document_.source(), tracksOf(document_));
+    player_.setChannelLayout(document_.isOpen() ? document_.piece().channelLayout()
+                                                : std::vector<int>());
+    player_.setTracks(document_.heardSource(), tracksOf(document_));
     const int selected = document_.project().selectedId;
     if (selected != 0 && !document_.rendition(selected)) {
         player_.pause(); // rather than let another sound pass for it

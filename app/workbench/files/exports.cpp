@@ -76,7 +76,8 @@ bool Exports::confirmStop() {
 
 void Exports::exportAudio() {
     const Project project = document_.project();
-    const AudioFile audio = document_.audio();
+    const AudioFile audio = document_.piece().asFile();
+    const SharedSource heard = document_.heardSource();
     const QString factor = document_.rendition(project.selectedId)->method()
                                ? " x" + QString::number(project.timing.factor, 'g', 4)
                                : QString();
@@ -94,8 +95,8 @@ void Exports::exportAudio() {
     options.format = formatForPath(path, options.format, audio.format);
     lastFormat_ = options.format;
     write(path, [=, chosen = container](const std::string& to, const Progress& progress) {
-        const Rendition rendition =
-            Rendition::selected(audio.source, project, QThread::idealThreadCount());
+        const Rendition rendition = renditionOfMix(
+            Rendition::selected(audio.source, project, QThread::idealThreadCount()), heard);
         std::vector<Message> notes = exportRendition(rendition, audio, to, options, progress).notes;
         if (options.format.container != chosen.container) {
             notes.push_back({translatable("Core", "The file was written as %1 and not as %2, "
@@ -162,12 +163,7 @@ void Exports::write(const QString& path, const Writer& writer) {
     if (path.isEmpty() || !confirmStop()) {
         return;
     }
-    std::vector<std::string> needed{document_.audio().path, document_.projectPath().toStdString()};
-    for (const Candidate& candidate : document_.project().candidates) {
-        needed.push_back(candidate.filePath);
-    }
-    std::erase(needed, "");
-    job_.start([this, path, needed, writer](const Job::Context& context) {
+    job_.start([this, path, needed = document_.neededPaths(), writer](const Job::Context& context) {
         for (const std::string& input : needed) {
             refuseOverwriting(input, path.toStdString());
         }

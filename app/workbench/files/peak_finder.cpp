@@ -1,5 +1,7 @@
 #include "app/workbench/files/peak_finder.h"
 
+#include "core/audio/levels.h"
+
 namespace selebi {
 namespace {
 
@@ -30,7 +32,7 @@ void PeakFinder::advance() {
     if (searchedTo_ >= part_.end) {
         state_ = State::Found;
     } else if (id_ == 0) {
-        search(document.source(), rendition->sourceRange().begin, part_.end);
+        search(document.heardSource(), rendition->sourceRange().begin, part_.end);
     } else if (track && part_.length() == rendition->frameCount() &&
                (track->state == RenderState::Done || track->state == RenderState::Rendering)) {
         peak_ = track->peak; // which the renderer has noted on its way
@@ -50,11 +52,7 @@ void PeakFinder::search(const SharedSource& audio, Position offset, Position end
         for (Position at = begin; at < end; at += peakBlockFrames) {
             context.check();
             audio->read({offset + at, offset + std::min(at + peakBlockFrames, end)}, block);
-            for (int channel = 0; channel < block.channelCount(); ++channel) {
-                for (const float sample : block.channel(channel)) {
-                    highest = std::max(highest, std::abs(sample));
-                }
-            }
+            highest = std::max(highest, peakIn(block));
         }
         context.deliver([this, highest, end] {
             peak_ = std::max<double>(peak_, highest);

@@ -27,21 +27,6 @@ std::vector<Rendition> openOutsideFiles(const SharedSource& source, const Projec
     return opened;
 }
 
-/// These throw for a project that was made for another recording.
-void checkFit(const Project& project, const SharedSource& source) {
-    std::ignore = project.timing.timeMap(source->frameCount());
-    std::ignore = Rendition::original(source, project);
-}
-
-bool fitsRecording(const Project& project, const SharedSource& source) {
-    try {
-        checkFit(project, source);
-        return true;
-    } catch (const Error&) {
-        return false;
-    }
-}
-
 /// Gives the project its recording, and says what speaks against it being the same as before.
 std::optional<Message> adoptRecording(Project& project, const AudioFile& audio,
                                       const Progress& progress) {
@@ -62,8 +47,6 @@ ProjectFiles::ProjectFiles(Workspace& workspace)
     : QObject(&workspace), workspace_(workspace), document_(workspace.document()),
       recovery_(document_) {
     connect(&document_, &Document::savedStateChanged, this, &ProjectFiles::showTitle);
-    // Clearing a stack that holds no steps leaves it modified, as after Locate or a recovery.
-    connect(&document_, &Document::opened, &document_.undoStack(), &QUndoStack::setClean);
     connect(&loading_, &Job::failed, this, [this](const QString& cause) {
         workspace_.showError(tr("The file could not be opened."), cause);
     });
@@ -155,14 +138,16 @@ void ProjectFiles::read(const Job::Context& context, ProjectFiles& files, Openin
         isLocated ? opening.locatedPath.toStdString() : project.audioPath, context.progress());
     const std::optional<Message> doubt =
         adoptRecording(project, audio, [&](double /*share*/) { context.check(); });
-    const bool fits = fitsRecording(project, audio.source);
+    const StemFiles stems = StemFiles::openFor(project, audio, audio.warnings, context.progress());
+    const SharedSource whole = stems.pieceFor(project, audio).sum();
+    const bool fits = fitsRecording(project, whole);
     if (doubt && (!fits || (isLocated && !opening.isTrusted))) {
         context.deliver([&files, opening, audio, doubt, fits] {
             files.questionRecording(opening, QString::fromStdString(audio.path), *doubt, fits);
         });
         return;
     }
-    checkFit(project, audio.source);
+    checkFit(project, whole);
     if (doubt && !isLocated) {
         audio.warnings.push_back(
             {translatable("Core", "The recording has changed since the project was saved, so "
@@ -171,8 +156,8 @@ void ProjectFiles::read(const Job::Context& context, ProjectFiles& files, Openin
              {*doubt}});
     }
     context.deliver(
-        [&files, opening, audio, project, held = openOutsideFiles(audio.source, project)] {
-            files.finishOpening(opening, audio, project);
+        [&files, opening, audio, project, stems, held = openOutsideFiles(whole, project)] {
+            files.finishOpening(opening, audio, project, stems);
         });
 }
 
@@ -211,12 +196,12 @@ void ProjectFiles::questionRecording(Opening opening, const QString& path, const
 }
 
 void ProjectFiles::finishOpening(const Opening& opening, const AudioFile& audio,
-                                 const Project& project) {
+                                 const Project& project, const StemFiles& stems) {
     // A slow file leaves time for more edits.
     if (document_.project() != opening.replaced && !confirmDiscard()) {
         return;
     }
-    document_.open(audio, project, opening.projectPath);
+    document_.open(audio, project, opening.projectPath, stems);
     if (opening.isModified) {
         document_.undoStack().resetClean();
     }

@@ -52,7 +52,8 @@ private:
     void locateAudio(Opening opening);
     /// `fits` is false if the project's timing cannot be applied to the file at all.
     void questionRecording(Opening opening, const QString& path, const Message& doubt, bool fits);
-    void finishOpening(const Opening& opening, const AudioFile& audio, const Project& project);
+    void finishOpening(const Opening& opening, const AudioFile& audio, const Project& project,
+                       const StemFiles& stems);
     bool write(const QString& path);
     [[nodiscard]] QString displayName() const;
     void showTitle();

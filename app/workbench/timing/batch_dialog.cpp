@@ -3,6 +3,7 @@
 #include "app/workbench/files/peak_choice.h"
 #include "app/workbench/shell/questions.h"
 #include "widgets/controls/buttons.h"
+#include "widgets/controls/number_field.h"
 #include "widgets/listening/labels.h"
 #include "widgets/listening/text_table.h"
 #include "widgets/style/text.h"
@@ -21,38 +22,57 @@
 #include <QPushButton>
 
 namespace selebi {
+namespace {
+
+constexpr double usualBatchBpm = 120;
+
+QPushButton* makeBatchButton(QDialog& dialog, const char* key, const QString& text,
+                             const std::function<void()>& run) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(key);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, &dialog, run);
+    return button;
+}
+
+} // namespace
+
+std::function<void()> batchOpener(Workspace& workspace, BatchDialog::Kind kind) {
+    return [&workspace, kind, dialog = static_cast<BatchDialog*>(nullptr)]() mutable {
+        dialog = dialog ? dialog : new BatchDialog(workspace, kind);
+        dialog->show();
+        dialog->raise();
+        dialog->activateWindow();
+    };
+}
 
 void addBatchCommands(Workspace& workspace) {
-    const auto opener = [&workspace](BatchDialog::Kind kind) {
-        return [&workspace, kind, dialog = static_cast<BatchDialog*>(nullptr)]() mutable {
-            dialog = dialog ? dialog : new BatchDialog(workspace, kind);
-            dialog->show();
-            dialog->raise();
-            dialog->activateWindow();
-        };
-    };
     workspace.addCommand(
         Workspace::Menu::File,
         {"batch", BatchDialog::tr("Apply to &Many Files…"), {Qt::CTRL | Qt::Key_B}},
-        opener(BatchDialog::Kind::Files));
+        batchOpener(workspace, BatchDialog::Kind::Files));
     workspace.menu(Workspace::Menu::Export)->addSeparator();
     workspace.addCommand(Workspace::Menu::Export,
                          {"export-candidates", BatchDialog::tr("&All Candidates…"), {}},
-                         opener(BatchDialog::Kind::Candidates));
+                         batchOpener(workspace, BatchDialog::Kind::Candidates));
 }
 
 BatchDialog::BatchDialog(Workspace& workspace, Kind kind)
     : QDialog(&workspace), workspace_(workspace), kind_(kind), settings_(makeNote()),
       summary_(makeLabel({}, "dim")),
       table_(new TextTable(
-          {{kind == Kind::Files ? tr("File") : tr("Candidate"), {}, false},
+          {{kind == Kind::Candidates ? tr("Candidate") : tr("File"), {}, false},
            {tr("Result"), {}, false},
            {tr("Peak"), tr("Before any limiting or lowering. A file holds up to 0 dB.")}})),
       choices_(new QWidget), container_(new QComboBox), encoding_(new QComboBox),
       peaks_(new PeakChoice), replace_(new QCheckBox(tr("Re&place files of the same name"))),
       progress_(new QProgressBar) {
-    setObjectName(kind == Kind::Files ? "batch" : "export-candidates");
-    setWindowTitle(kind == Kind::Files ? tr("Apply to Many Files") : tr("Export All Candidates"));
+    setObjectName(kind == Kind::Files   ? "batch"
+                  : kind == Kind::Stems ? "export-stems"
+                                        : "export-candidates");
+    setWindowTitle(kind == Kind::Files   ? tr("Apply to Many Files")
+                   : kind == Kind::Stems ? tr("Export Stems")
+                                         : tr("Export All Candidates"));
     setAcceptDrops(kind == Kind::Files);
     makeControls();
     table_->setAccessibleName(windowTitle());
@@ -80,7 +100,7 @@ BatchDialog::BatchDialog(Workspace& workspace, Kind kind)
     column->addWidget(table_, 1);
     column->addWidget(choices_);
     column->addLayout(foot);
-    resize(42 * fontMetrics().height(), 30 * fontMetrics().height());
+    resize(42 * fontMetrics().height(), (kind == Kind::Files ? 36 : 30) * fontMetrics().height());
 
     connect(&job_, &Job::progressed, progress_,
             [this](double share) { progress_->setValue(qRound(share * progress_->maximum())); });
@@ -99,35 +119,10 @@ BatchDialog::~BatchDialog() {
 void BatchDialog::makeControls() {
     auto* form = new QFormLayout(choices_);
     form->setContentsMargins({});
-    const auto makeButton = [this](const char* key, const QString& text, auto run) {
-        auto* button = new QPushButton(text);
-        button->setObjectName(key);
-        button->setAutoDefault(false);
-        connect(button, &QPushButton::clicked, this, run);
-        return button;
-    };
     if (kind_ == Kind::Files) {
-        auto* row = new QHBoxLayout;
-        row->addWidget(makeButton("add", tr("&Add Files…"), [this] {
-            const QString beside = QString::fromStdString(workspace_.document().audio().path);
-            addFiles(askForFilesToOpen(this, tr("Add Files"), recordingFilter(false),
-                                       QFileInfo(beside).path()));
-        }));
-        row->addWidget(makeButton("remove", tr("&Remove"), [this] {
-            const int current = table_->currentIndex().row();
-            if (!items_.isEmpty()) {
-                items_.removeAt(current < 0 ? items_.size() - 1 : current);
-            }
-            addFiles({});
-        }));
-        row->addWidget(makeButton("clear", tr("C&lear"), [this] {
-            items_.clear();
-            addFiles({});
-        }));
-        row->addStretch();
-        form->addRow(row);
+        addFileControls(*form);
     }
-    folderButton_ = makeButton("folder", {}, [this] {
+    folderButton_ = makeBatchButton(*this, "folder", {}, [this] {
         const QString chosen = QFileDialog::getExistingDirectory(this, tr("Folder"), folder_);
         folder_ = chosen.isEmpty() ? folder_ : chosen;
         showState();
@@ -151,6 +146,57 @@ void BatchDialog::makeControls() {
     connect(peaks_, &QComboBox::activated, this,
             [this] { PeakChoice::store(peaks_->handling(), workspace_.document()); });
     form->addRow(QString(), replace_);
+}
+
+void BatchDialog::addFileControls(QFormLayout& form) {
+    auto* row = new QHBoxLayout;
+    row->addWidget(makeBatchButton(*this, "add", tr("&Add Files…"), [this] {
+        const QString beside = QString::fromStdString(workspace_.document().audio().path);
+        addFiles(askForFilesToOpen(this, tr("Add Files"), recordingFilter(false),
+                                   QFileInfo(beside).path()));
+    }));
+    row->addWidget(makeBatchButton(*this, "remove", tr("&Remove"), [this] {
+        const int current = table_->currentIndex().row();
+        if (!items_.isEmpty()) {
+            items_.removeAt(current < 0 ? items_.size() - 1 : current);
+        }
+        addFiles({});
+    }));
+    row->addWidget(makeBatchButton(*this, "clear", tr("C&lear"), [this] {
+        items_.clear();
+        addFiles({});
+    }));
+    row->addStretch();
+    form.addRow(row);
+
+    toTempo_ = new QCheckBox(tr("Bring each to one &tempo:"));
+    toTempo_->setObjectName("to-tempo");
+    toTempo_->setToolTip(plainToolTip(
+        tr("A file's own tempo is taken from its tags, else its name, else its sound.")));
+    bpm_ = new NumberField;
+    bpm_->setObjectName("to-bpm");
+    bpm_->setAccessibleName(tr("Tempo"));
+    bpm_->setDecimals(2);
+    bpm_->setRange(minBpm, maxBpm);
+    bpm_->setFewestDecimals(0);
+    bpm_->setSuffix(" BPM");
+    const double gridBpm = workspace_.document().project().timing.grid.bpm;
+    bpm_->setValue(gridBpm > 0 ? gridBpm : usualBatchBpm);
+    bpm_->setEnabled(false);
+    connect(bpm_, &NumberField::refused, summary_, &QLabel::setText);
+    connect(toTempo_, &QCheckBox::toggled, bpm_, &QWidget::setEnabled);
+    connect(toTempo_, &QCheckBox::toggled, this, &BatchDialog::followDocument);
+    auto* tempo = new QHBoxLayout;
+    tempo->addWidget(toTempo_);
+    tempo->addWidget(bpm_);
+    tempo->addStretch();
+    form.addRow(tempo);
+
+    linked_ = new QCheckBox(tr("The files are ste&ms of one piece"));
+    linked_->setObjectName("linked");
+    linked_->setToolTip(plainToolTip(
+        tr("All get the same events, timing and gain, so that the results still add up.")));
+    form.addRow(linked_);
 }
 
 void BatchDialog::addFiles(const QStringList& paths) {

@@ -9,11 +9,13 @@
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLabel;
 class QProgressBar;
 
 namespace selebi {
 
+class NumberField;
 class PeakChoice;
 class TextTable;
 
@@ -22,7 +24,7 @@ class BatchDialog : public QDialog {
     Q_OBJECT
 
 public:
-    enum class Kind { Files, Candidates };
+    enum class Kind { Files, Candidates, Stems };
 
     BatchDialog(Workspace& workspace, Kind kind);
     ~BatchDialog() override;
@@ -40,13 +42,19 @@ protected:
 
 private:
     void makeControls();
+    void addFileControls(QFormLayout& form);
     void followDocument();
+    [[nodiscard]] QString settingsForFiles() const;
+    [[nodiscard]] bool isLinked() const;
+    [[nodiscard]] bool canRun() const;
     void followRenders();
     void showState();
     [[nodiscard]] QString outcomeOf(int row) const;
     /// Of the file that was written, or of a candidate that is rendered.
     [[nodiscard]] QString peakOf(int row) const;
     [[nodiscard]] BatchOptions options() const;
+    /// Runs in the background, and so holds copies of all that it needs.
+    [[nodiscard]] std::function<void(const BatchOptions&, const Progress&)> work() const;
     void start();
     void finish();
     bool confirmStop();
@@ -70,11 +78,17 @@ private:
     QComboBox* encoding_;
     PeakChoice* peaks_;
     QCheckBox* replace_;
+    QCheckBox* toTempo_ = nullptr; ///< these three are only for Kind::Files
+    NumberField* bpm_ = nullptr;
+    QCheckBox* linked_ = nullptr;
     QProgressBar* progress_;
     Job job_;
 };
 
-/// Adds the commands that open both kinds.
+/// A command that shows a dialog, which it makes on first use.
+[[nodiscard]] std::function<void()> batchOpener(Workspace& workspace, BatchDialog::Kind kind);
+
+/// Adds the commands for files and for candidates.
 void addBatchCommands(Workspace& workspace);
 
 } // namespace selebi

@@ -3,6 +3,8 @@
 #include "app/workbench/files/peak_choice.h"
 #include "app/workbench/shell/questions.h"
 #include "app/workbench/timing/batch_dialog.h"
+#include "core/base/progress_parts.h"
+#include "widgets/controls/number_field.h"
 #include "widgets/listening/labels.h"
 #include "widgets/listening/text_table.h"
 #include "widgets/style/text.h"
@@ -23,26 +25,50 @@ void BatchDialog::followDocument() {
         return; // what is shown is what runs
     }
     const Project& project = workspace_.document().project();
-    const Candidate* selected = project.selected();
     peaks_->showChoiceOf(project);
+    QStringList listed;
     if (kind_ == Kind::Candidates) {
-        QStringList names;
         for (const Candidate& candidate : project.candidates) {
-            names.append(QString::fromStdString(candidate.name));
-        }
-        if (std::exchange(items_, names) != names) {
-            addFiles({});
+            listed.append(QString::fromStdString(candidate.name));
         }
         settings_->setText(tr("Each candidate is written under the recording's name and its own."));
-    } else if (selected && !selected->isFile()) {
+    } else if (kind_ == Kind::Stems) {
+        for (const AudioFile& stem : workspace_.document().piece().stems()) {
+            listed.append(QString::fromStdString(stem.path));
+        }
         settings_->setText(
-            tr("Each file gets %1 at %2, with the present pitch and loop settings. "
-               "Markers, trim and event edits stay with the open recording.")
-                .arg(QString::fromStdString(selected->name), timesText(project.timing.factor)));
+            tr("Each stem is written under its own name with %1, muted or not. All get the same "
+               "gain, so that they add up to the whole.")
+                .arg(workspace_.document().nameOf(project.selectedId)));
     } else {
+        listed = items_;
+        settings_->setText(settingsForFiles());
+    }
+    if (!canRun()) {
         settings_->setText(coreText("Select a method to apply to the files."));
     }
+    if (std::exchange(items_, listed) != listed) {
+        addFiles({});
+    }
     showState();
+}
+
+QString BatchDialog::settingsForFiles() const {
+    const Document& document = workspace_.document();
+    return tr("Each file gets %1 at %2, with the present pitch and loop settings. "
+              "Markers, trim and event edits stay with the open recording.")
+        .arg(document.nameOf(document.project().selectedId),
+             toTempo_->isChecked() ? tr("the factor that its tempo needs")
+                                   : timesText(document.project().timing.factor));
+}
+
+bool BatchDialog::isLinked() const {
+    return kind_ == Kind::Stems || (linked_ && linked_->isChecked());
+}
+
+bool BatchDialog::canRun() const {
+    const Candidate* selected = workspace_.document().project().selected();
+    return kind_ == Kind::Candidates || (selected ? !selected->isFile() : kind_ == Kind::Stems);
 }
 
 void BatchDialog::followRenders() {
@@ -70,16 +96,19 @@ QString BatchDialog::peakOf(int row) const {
 
 QString BatchDialog::outcomeOf(int row) const {
     if (row >= std::ssize(results_)) {
-        return !hasRun_                      ? QString()
-               : !job_.isBusy()              ? tr("Not written")
-               : row == std::ssize(results_) ? tr("Writing…")
-                                             : tr("Waiting");
+        return !hasRun_                                    ? QString()
+               : !job_.isBusy()                            ? tr("Not written")
+               : isLinked() || row == std::ssize(results_) ? tr("Writing…")
+                                                           : tr("Waiting");
     }
     const BatchResult& result = results_[row];
     QStringList lines{
         result.error
             ? tr("Failed: %1").arg(messageText(*result.error))
             : tr("Wrote %1").arg(QFileInfo(QString::fromStdString(result.outputPath)).fileName())};
+    if (result.tempo) {
+        lines.append(tr("Was %1").arg(messageText(result.tempo->description())));
+    }
     for (const Message& note : result.notes) {
         lines.append(messageText(note));
     }
@@ -90,14 +119,12 @@ void BatchDialog::showState() {
     const bool isRunning = job_.isBusy();
     table_->setRows(static_cast<int>(items_.size()), [this](int row, int column) {
         const QString item = items_.value(row);
-        return TextTable::Cell{column == 1            ? outcomeOf(row)
-                               : column == 2          ? peakOf(row)
-                               : kind_ == Kind::Files ? QFileInfo(item).fileName()
-                                                      : item};
+        return TextTable::Cell{column == 1                 ? outcomeOf(row)
+                               : column == 2               ? peakOf(row)
+                               : kind_ != Kind::Candidates ? QFileInfo(item).fileName()
+                                                           : item};
     });
-    const Candidate* selected = workspace_.document().project().selected();
-    const bool hasMethod = kind_ == Kind::Candidates || (selected && !selected->isFile());
-    run_->setEnabled(isRunning || (hasMethod && !items_.isEmpty()));
+    run_->setEnabled(isRunning || (canRun() && !items_.isEmpty()));
     run_->setText(isRunning ? tr("&Stop") : tr("&Start"));
     choices_->setEnabled(!isRunning);
     progress_->setVisible(isRunning);
@@ -129,7 +156,42 @@ BatchOptions BatchDialog::options() const {
     chosen.peaks = peaks_->handling();
     chosen.replaceExisting = replace_->isChecked();
     chosen.threadCount = QThread::idealThreadCount();
+    chosen.findsTempo = toTempo_ && toTempo_->isChecked();
+    chosen.keptPaths = workspace_.document().neededPaths();
     return chosen;
+}
+
+std::function<void(const BatchOptions&, const Progress&)> BatchDialog::work() const {
+    const Document& document = workspace_.document();
+    const Project& project = document.project();
+    const Piece& piece = document.piece();
+    if (kind_ == Kind::Candidates) {
+        return [project, piece, heard = document.heardSource()](const auto& chosen,
+                                                                const auto& progress) {
+            exportCandidates(piece.asFile(), heard, project, chosen, progress);
+        };
+    }
+    if (kind_ == Kind::Stems) {
+        return [project, piece](const auto& chosen, const auto& progress) {
+            runLinkedBatch(
+                piece, [&](const AudioFile&) { return project; }, chosen, progress);
+        };
+    }
+    std::vector<std::string> paths;
+    for (const QString& item : items_) {
+        paths.push_back(item.toStdString());
+    }
+    return [project, paths, bpm = bpm_->value(), linked = isLinked()](const BatchOptions& chosen,
+                                                                      const Progress& progress) {
+        const ProjectForFile same = sameSettingsAs(project);
+        const ProjectForFile each = chosen.findsTempo ? atTempo(same, bpm) : same;
+        if (linked) {
+            runLinkedBatch(openPiece(paths, progressBetween(progress, 0, 0)), each, chosen,
+                           progress);
+        } else {
+            runBatch(paths, each, chosen, progress);
+        }
+    };
 }
 
 void BatchDialog::start() {
@@ -148,13 +210,7 @@ void BatchDialog::start() {
     hasRun_ = true;
     *stop_ = false;
     progress_->setValue(0);
-    std::vector<std::string> paths;
-    for (const QString& item : items_) {
-        paths.push_back(item.toStdString());
-    }
-    job_.start([this, paths, kind = kind_, stop = stop_, chosen = options(),
-                audio = workspace_.document().audio(),
-                project = workspace_.document().project()](const Job::Context& context) {
+    job_.start([this, run = work(), stop = stop_, chosen = options()](const Job::Context& context) {
         BatchOptions reporting = chosen;
         reporting.onResult = [&](const BatchResult& result) {
             context.deliver([this, result] {
@@ -168,11 +224,7 @@ void BatchDialog::start() {
             }
             report(share);
         };
-        if (kind == Kind::Files) {
-            runBatch(paths, sameSettingsAs(project), reporting, progress);
-        } else {
-            exportCandidates(audio, project, reporting, progress);
-        }
+        run(reporting, progress);
     });
     showState();
 }

@@ -22,8 +22,10 @@ SourceView::SourceView(Workspace& workspace, WaveformLane& lane)
     // Every sample has been read by then.
     connect(&overviewJob_, &Job::idle, this, [this] {
         if (peaks_ && !std::exchange(hasWarned_, true)) {
-            for (const Message& warning : sampleWarnings(workspace_.document().audio())) {
-                workspace_.warn(messageText(warning));
+            for (const AudioFile& stem : workspace_.document().piece().stems()) {
+                for (const Message& warning : sampleWarnings(stem)) {
+                    workspace_.warn(messageText(warning));
+                }
             }
         }
     });
