@@ -12,7 +12,7 @@ constexpr double pieceSeconds = 0.186;
 /// Pieces that are read at once share the cost of their context, and take more memory.
 constexpr Position longestPieceRun = 4;
 constexpr Position samplesInARun = 1 << 17;
-constexpr Position cachedSamples = 2 << 20;
+constexpr Position cachedSamples = 5 << 18;
 /// However many channels there are. Readers may be twice as far apart, and in a wide format some
 /// pieces are then made twice, which costs less than keeping them.
 constexpr Position fewestKeptPieces = 8;
@@ -22,7 +22,8 @@ int cacheThreadsFor(Position pieceLength, int channelCount) {
     constexpr Position spectrogramsAsChannels = 14;
     constexpr Position workingSamples = 800'000;
     const Position each = pieceLength * (channelCount + spectrogramsAsChannels);
-    return static_cast<int>(std::clamp<Position>(workingSamples / each, 2, 4));
+    return static_cast<int>(
+        std::clamp<Position>(workingSamples / each, channelCount > 16 ? 1 : 2, 4));
 }
 
 class CachedSource final : public DerivedSource {
