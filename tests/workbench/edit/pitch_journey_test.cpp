@@ -84,7 +84,7 @@ private slots:
             journey.press(Qt::Key_P, controlShift);
         }
         journey.press(Qt::Key_Up, controlShift);
-        journey.press(Qt::Key_Right, controlShift);
+        journey.press(Qt::Key_PageDown, Qt::ControlModifier);
         journey.press(Qt::Key_Comma, Qt::AltModifier);
         journey.press(Qt::Key_F2, Qt::ShiftModifier);
         QVERIFY(journey.find<NumberField>("point-pitch").hasFocus());
