@@ -16,6 +16,8 @@ namespace selebi {
 namespace {
 
 constexpr int stnOverlap = 8;
+/// With more, nearly all the time goes into the noise, and a second thread only takes memory.
+constexpr int mostThreadedChannels = 16;
 constexpr double sineStageSeconds = 0.186;
 constexpr double transientStageSeconds = 0.0116;
 constexpr float rampWidth = 0.1F; ///< β_U - β_L
@@ -156,6 +158,9 @@ std::unique_ptr<AudioStream> startStn(const StretchJob& job, Position outputStar
 
     VocoderSetup vocoder = lockedVocoder(job, parts.sines, stnOverlap);
     vocoder.guide = job.guide ? guide.sines : nullptr;
+    if (job.source->channelCount() > mostThreadedChannels) {
+        vocoder.threadCount = 1;
+    }
     const GrainSetup morph = noiseMorph(
         guide.noise, job.timeMap,
         windowLengthFor(job.settings.get(own.noiseWindow) / 1000, job.source->sampleRateHz()),

@@ -189,10 +189,11 @@ std::vector<SamplerLoop> loopsToClose(std::vector<SamplerLoop> loops, const Rend
     // Further than this from any stretch, the source is copied.
     const double reach = 0.15 * rendition.sampleRateHz();
     const auto isCopied = [&](Position position) {
-        const double source = rendition.toSource(static_cast<double>(range.begin + position));
+        const auto output = static_cast<double>(range.begin + position);
+        const double source = rendition.toSource(output);
         const TimeMap& map = rendition.job().timeMap;
         const std::size_t line = map.lineAtSource(source - reach);
-        return rendition.pitchRatio() == 1 && map.factorOfLine(line) == 1 &&
+        return rendition.keepsFrequenciesAt(output) && map.factorOfLine(line) == 1 &&
                map.lineAtSource(source + reach) == line;
     };
     std::erase_if(loops, [&](const SamplerLoop& loop) {

@@ -18,9 +18,9 @@ struct SoundEnd {
     AudioBuffer samples;
 };
 
-/// The resampler guesses what lies past the ends of a sound, in a way that is not linear.
+/// At a steady pitch, the resampler's guess at what lies past the ends of a sound is not linear.
 std::vector<SoundEnd> resampledEndsOf(const Rendition& sound, const Progress& progress) {
-    if (sound.pitchRatio() == 1) {
+    if (sound.pitchRatio() == 1 || !sound.hasSteadyPitch()) {
         return {};
     }
     const Range sounding{sound.outputPosition(sound.sourceRange().begin), sound.frameCount()};

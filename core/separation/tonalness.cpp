@@ -22,15 +22,21 @@ int nearestOdd(double count) {
 }
 
 Table magnitudesOf(const AudioSource& source, const MedianSettings& settings, Range frames) {
-    const Range samples = Range{frames.begin * settings.hop, frames.end * settings.hop}.widened(
-        settings.windowLength / 2);
+    constexpr Position samplesAtOnce = 1 << 17; // besides a window; it bounds the memory
+    const Position step = std::max<Position>(samplesAtOnce / source.channelCount(), settings.hop);
+    Range samples;
     AudioBuffer audio;
-    source.read(samples, audio);
     Nsdgt transform(settings.windowLength);
     Spectra spectra;
     Table magnitudes(static_cast<int>(frames.length()), transform.binCount());
     for (Position frame = frames.begin; frame < frames.end; ++frame) {
         const Position centre = frame * settings.hop;
+        const int half = settings.windowLength / 2;
+        if (samples.empty() || centre + half >= samples.end) {
+            samples =
+                Range{centre, std::min(centre + step, frames.end * settings.hop)}.widened(half);
+            source.read(samples, audio);
+        }
         transform.analyse(audio, samples.begin, {centre, centre, settings.windowLength}, spectra);
         simd::magnitude(spectra, magnitudes.row(frame - frames.begin));
     }

@@ -90,7 +90,9 @@ private slots:
              std::vector<Timing>{{.factor = 0.6},
                                  {.factor = 1.2, .markers = {{9000, 9000}, {20000, 25000}}},
                                  {.factor = 1.3, .trim = Range{3000, 27000}, .seamlessLoop = true},
-                                 {.factor = 1.1, .seamlessLoop = true, .pitchSemitones = -5}}) {
+                                 {.factor = 1.1, .seamlessLoop = true, .pitchSemitones = -5},
+                                 {.pitchCurve = {{5000, 0}, {20000, 4}}, .formantSemitones = 2},
+                                 {.factor = 1.2, .varispeed = true}}) {
             VERIFY_BELOW(errorOfSumDb(projectWith("selebi-plus", timing)), wantedErrorDb);
         }
     }
