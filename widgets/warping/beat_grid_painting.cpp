@@ -30,9 +30,10 @@ void paintBeatGrid(QPainter& painter, const Lane& lane, const MusicalTime& time,
                    const QColor& colour, const TimeMap* map) {
     const double framesInPixel = lane.positionAt(1) - lane.positionAt(0);
     // Where only bars are left, strong lines would make a fence.
-    const bool showsBeats =
-        time.hasGrid() && time.lineStep(pixelsBetweenGridLines * framesInPixel) < time.linesInBar();
-    const Position strongStep = time.linesInBar() * (showsBeats ? 1 : 8);
+    const Position step =
+        time.hasGrid() ? time.lineStep(pixelsBetweenGridLines * framesInPixel) : 1;
+    const bool showsBeats = step < time.linesInBar();
+    const Position strongStep = showsBeats ? time.linesInBar() : 8 * step;
     forEachGridLine(lane, time, pixelsBetweenGridLines, map, [&](Position line, double x) {
         const double alpha = line % strongStep == 0                             ? 0.55
                              : showsBeats && line % time.grid.linesPerBeat == 0 ? 0.28

@@ -177,7 +177,11 @@ void BeatCorrections::showSelected() {
 
 void BeatCorrections::selectNeighbour(bool later) {
     emit tools_.used();
-    const Position from = selected_.value_or(view_.playhead() - (later ? 1 : 0));
+    const Range visible = view_.visible();
+    const Position start = visible.contains(view_.playhead()) ? view_.playhead()
+                           : later                            ? visible.begin
+                                                              : visible.end;
+    const Position from = selected_.value_or(start - (later ? 1 : 0));
     const auto side = beatsIn(shown_, later ? Range{from + 1, view_.whole().end} : Range{0, from});
     if (!side.empty()) {
         const Position beat = (later ? side.front() : side.back()).position;
