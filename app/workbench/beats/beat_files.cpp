@@ -54,8 +54,8 @@ void BeatTools::importBeats() {
     }
     try {
         const std::string name = path.toStdString();
-        const std::vector<Beat> read = parseBeats(readFile(name, maxTableBytes), name,
-                                                  view_.sampleRateHz(), view_.whole().end);
+        std::vector<Beat> read = parseBeats(readFile(name, maxTableBytes), name,
+                                            view_.sampleRateHz(), view_.whole().end);
         finding_.cancel();
         workspace_.showLayout(Workspace::Layout::Edit);
         change(tr("Import Beats from Labels"), [&](const auto& /*before*/) { return read; });

@@ -113,7 +113,7 @@ void BeatTools::adopt(Range range, const std::vector<Beat>& found, bool thenStra
                "each beat, or import the beats as labels."));
         return;
     }
-    const std::vector<Beat> beats = withBeatsReplaced(document_.project().beats, range, found);
+    std::vector<Beat> beats = withBeatsReplaced(document_.project().beats, range, found);
     if (thenStraighten) {
         straightenBy(beats);
     } else if (change(tr("Find the Beats"), [&](const auto& /*before*/) { return beats; })) {
