@@ -5,6 +5,8 @@ namespace {
 
 /// Rows of the source's picture for each that is shown. Beyond this, detail is given up for speed.
 constexpr double mostRowsForBending = 3;
+/// What comes from beyond the source's picture is shown as silence, and not as a hole.
+constexpr float beyondBandDb = -200;
 
 } // namespace
 
@@ -35,8 +37,7 @@ bool PictureBend::suits(const Picture& source) const {
 
 Picture PictureBend::applyTo(const Picture& source) const {
     Picture bent{source.unit, source.range, shown_.axis, source.width, shown_.height};
-    bent.values.assign(static_cast<std::size_t>(bent.width) * bent.height,
-                       std::numeric_limits<float>::quiet_NaN());
+    bent.values.assign(static_cast<std::size_t>(bent.width) * bent.height, beyondBandDb);
     // On either kind of axis, the height of hz / ratio is a straight line in that of hz.
     std::vector<std::pair<double, double>> bottomsAndTops;
     bottomsAndTops.reserve(ratios_.size());
