@@ -18,6 +18,8 @@ namespace {
 constexpr int stnOverlap = 8;
 /// With more, nearly all the time goes into the noise, and a second thread only takes memory.
 constexpr int mostThreadedChannels = 16;
+/// The separations that feed the vocoder have no more.
+constexpr int mostSineThreads = 4;
 constexpr double sineStageSeconds = 0.186;
 constexpr double transientStageSeconds = 0.0116;
 constexpr float rampWidth = 0.1F; ///< β_U - β_L
@@ -158,9 +160,8 @@ std::unique_ptr<AudioStream> startStn(const StretchJob& job, Position outputStar
 
     VocoderSetup vocoder = lockedVocoder(job, parts.sines, stnOverlap);
     vocoder.guide = job.guide ? guide.sines : nullptr;
-    if (job.source->channelCount() > mostThreadedChannels) {
-        vocoder.threadCount = 1;
-    }
+    vocoder.threadCount = std::min(
+        job.threadCount, job.source->channelCount() > mostThreadedChannels ? 1 : mostSineThreads);
     const GrainSetup morph = noiseMorph(
         guide.noise, job.timeMap,
         windowLengthFor(job.settings.get(own.noiseWindow) / 1000, job.source->sampleRateHz()),
