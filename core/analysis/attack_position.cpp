@@ -13,6 +13,9 @@ constexpr double slopeFloorShare = 0.003;
 constexpr double leadInFloorShare = 0.001;
 /// A rise of the waveform this steep, just ahead of the treble's, is where the hit really starts.
 constexpr double leadInRise = 10;
+constexpr double quietShareOfAttack = 0.125;
+constexpr double quietOverBackground = 4;
+constexpr double swellStepSeconds = 0.005;
 
 /// The mean power over any span, of the waveform or of its slope.
 class PowerProfile {
@@ -66,7 +69,8 @@ private:
     /// A click rises as steeply wherever in the span after it lies, so skip what is still quiet.
     [[nodiscard]] Position firstLoudSample(Position from) const {
         const double quiet =
-            std::max(powerAfter(from) / 8, 4 * std::sqrt(powerAfter(from) * powerBefore(from)));
+            std::max(quietShareOfAttack * powerAfter(from),
+                     quietOverBackground * std::sqrt(powerAfter(from) * powerBefore(from)));
         for (Position at = from; at < from + after_; ++at) {
             if (energyIn(at, 1) > quiet) {
                 return at;
@@ -90,7 +94,7 @@ PowerProfile slopeProfile(const AudioSource& source, Range range) {
 } // namespace
 
 double swellAfter(const AudioSource& source, Position attack) {
-    const int step = source.framesIn(0.005);
+    const int step = source.framesIn(swellStepSeconds);
     const Range span{attack, attack + 4 * step};
     const PowerProfile profile = slopeProfile(source, span);
     double least = std::numeric_limits<double>::max();

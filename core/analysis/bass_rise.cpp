@@ -4,9 +4,15 @@
 #include "core/transform/nsdgt.h"
 
 namespace selebi {
+namespace {
+
+constexpr double bassRiseWindowSeconds = 0.023;
+constexpr float quietestBassShare = 3e-5F;
+
+} // namespace
 
 double newShareOfBass(const AudioSource& source, Position attack, double highHz) {
-    const int length = windowLengthFor(0.023, source.sampleRateHz());
+    const int length = windowLengthFor(bassRiseWindowSeconds, source.sampleRateHz());
     const Range range{attack - 2 * length, attack + length};
     AudioBuffer audio;
     source.read(range, audio);
@@ -25,8 +31,8 @@ double newShareOfBass(const AudioSource& source, Position attack, double highHz)
         std::ranges::transform(before, power, before.begin(), std::ranges::max);
     }
     measureAt(attack + 3 * length / 8);
-    // Each bin counts alike, so that a kick shows over a louder sub-bass, down to 45 dB under it.
-    const float floor = 3e-5F * std::ranges::max(power);
+    // Each bin counts alike, so that a kick shows over a louder sub-bass.
+    const float floor = quietestBassShare * std::ranges::max(power);
     double shares = 0;
     for (std::size_t bin = 0; bin < power.size() && floor > 0; ++bin) {
         shares += std::max(power[bin] - before[bin], 0.0F) / (power[bin] + floor);

@@ -11,15 +11,19 @@ constexpr double riseWindowSeconds = 0.0116;
 /// Of two onsets nearer than this, the weaker is part of the stronger.
 constexpr double onsetSpacingSeconds = 0.018;
 constexpr int risePeakRadiusFrames = 3;
+constexpr double middlingRiseDb = 2.5;
+constexpr double fadingInSwell = 1.5;
+constexpr double swellToStruck = 0.3;
+constexpr double leastSharpness = 0.3;
 
 /// Near 0 for the rises that noise makes by chance, 0.63 at 2.5 dB, and near 1 from 5 dB.
 double rateOfRise(double riseDb) {
-    return 1 - std::exp(-std::pow(riseDb / 2.5, 2));
+    return 1 - std::exp(-std::pow(riseDb / middlingRiseDb, 2));
 }
 
 /// A note that fades in should be stretched like the rest, and keeps little of its rate.
 double sharpnessOf(double swell) {
-    return std::clamp((1.5 - swell) / 0.3, 0.3, 1.0);
+    return std::clamp((fadingInSwell - swell) / swellToStruck, leastSharpness, 1.0);
 }
 
 int riseWindowLength(const AudioSource& source) {

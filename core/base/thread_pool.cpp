@@ -24,7 +24,12 @@ ThreadPool::~ThreadPool() {
 }
 
 void ThreadPool::forEach(int count, const Task& task) {
-    std::unique_lock lock(mutex_);
+    start(count, task);
+    finish();
+}
+
+void ThreadPool::start(int count, const Task& task) {
+    const std::lock_guard lock(mutex_);
     task_ = &task;
     count_ = count;
     started_ = 0;
@@ -32,6 +37,10 @@ void ThreadPool::forEach(int count, const Task& task) {
     if (count > 1) {
         hasWork_.notify_all();
     }
+}
+
+void ThreadPool::finish() {
+    std::unique_lock lock(mutex_);
     runTasks(lock, 0);
     isDone_.wait(lock, [this] { return finished_ == count_; });
     if (failure_) {

@@ -26,6 +26,11 @@ public:
     /// Denormal numbers count as zero meanwhile. Rethrows the first exception.
     void forEach(int count, const Task& task);
 
+    /// The two halves of forEach(). In between, the other threads work and the caller is free.
+    /// `task` must last until finish() returns.
+    void start(int count, const Task& task);
+    void finish();
+
 private:
     void help(int thread);
     void runTasks(std::unique_lock<std::mutex>& lock, int thread);

@@ -92,7 +92,8 @@ void LiveStretcher::pull(AudioBuffer& block) {
 
 Position LiveStretcher::latencyFrames() const {
     // A sample is final once the frames within half a window of it, and one more, are planned.
-    const double overlap = setup_.longestWindow / 2.0 / job_.timeMap.smallestFactor();
+    const double overlap =
+        (setup_.longestWindow / 2.0 + filterReachOf(setup_)) / job_.timeMap.smallestFactor();
     return setup_.plannerLookAhead + std::llround(overlap) + setup_.longestSourceHop +
            setup_.longestWindow / planStepsPerWindow;
 }

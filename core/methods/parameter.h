@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,6 +30,11 @@ struct Parameter {
     /// The version of projects and presets that brought it. Above 1 it is stored only away from its
     /// default, so that earlier releases open the files that do not use it.
     int sinceFormat = 1;
+    /// What the method did before it, if that is not its default. That value then takes the
+    /// default's place in files: it is left out, and stands where a file has none.
+    std::optional<double> earlierValue;
+
+    [[nodiscard]] double unstoredValue() const { return earlierValue.value_or(defaultValue); }
 
     /// Throws Error, with the allowed range, unless the parameter can take the value.
     void check(double value) const;

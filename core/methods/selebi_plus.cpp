@@ -1,47 +1,63 @@
 #include "core/methods/selebi_plus.h"
 
 #include "core/analysis/bass_rise.h"
+#include "core/analysis/hit_body.h"
 #include "core/analysis/sharp_onsets.h"
+#include "core/analysis/voice_track.h"
 #include "core/audio/continued_source.h"
 #include "core/base/message.h"
+#include "core/methods/channels_apart.h"
+#include "core/methods/selebi_plus_layers.h"
+#include "core/methods/selebi_plus_parameters.h"
 #include "core/phase/band_locking.h"
 #include "core/planning/pinned_plan.h"
 
 namespace selebi {
 namespace {
 
-const Parameter& attackSensitivity() {
-    static const Parameter parameter{
-        .key = "attack-sensitivity",
-        .label = translatable("Core", "Sensitivity"),
-        .group = translatable("Core", "Attacks"),
-        .help = translatable("Core", "How readily a rise in the sound counts as an attack. Lower "
-                                     "it if soft notes turn hard; raise it if ghost notes blur."),
-        .unit = "%",
-        .minimum = 0,
-        .maximum = 100,
-        .defaultValue = 70};
-    return parameter;
-}
+/// Fitted. Bass needs a long window to part its notes; the wavering overtones of a voice, a short
+/// one. Each band above the lowest has half the window of the one below.
+constexpr double bassWindowSeconds = 0.093;
+constexpr double middleBandHz = 500;
+constexpr double topBandHz = 6500;
+/// Derived: a crossover must end below half the sample rate.
+constexpr double highestCrossoverShare = 0.35;
+/// Fitted, as shares of the bass window. Shorter suits speech, and longer a voice over drums.
+constexpr double voiceBassWindowShare = 0.45;
+constexpr double voiceMiddleWindowShare = 0.38;
+/// Derived: the longest hop at which the squares of the top band's windows add up evenly.
+constexpr int hopsIn32BassWindows = 3;
 
-const Parameter& attackLength() {
-    static const Parameter parameter{
-        .key = "attack-length",
-        .label = translatable("Core", "Attack length"),
-        .group = translatable("Core", "Attacks"),
-        .help = translatable("Core", "How much of each hit is kept at its own speed. Longer keeps "
-                                     "more of a drum's body; shorter disturbs held notes less."),
-        .unit = "ms",
-        .scale = Parameter::Scale::Logarithmic,
-        .minimum = 4,
-        .maximum = 60,
-        .defaultValue = 11};
-    return parameter;
-}
+constexpr double pinLeadSeconds = 0.005;
+constexpr double pinApproachSeconds = 0.03;
+constexpr double leastRecoverySeconds = 0.03;
+constexpr double recoveryPerAttackLength = 3.5;
+constexpr int shortestHalvesPerWindow = 32;
+constexpr double windowGuardSeconds = 0.001;
+/// Fitted: how much of its length a pin gives up in speech, whose syllables are no hits. More blurs
+/// a drum under a voice; less hurries the start of each syllable.
+constexpr double voicePinCut = 0.7;
 
-/// From 10 dB at 0% to a little above what noise gives by chance at 70%, and 0.5 dB at 100%.
+/// Derived: where the lowest band has faded out.
+constexpr double bassTopHz = 640;
+constexpr double newBassByChance = 0.2;
+constexpr double bassSharePerNewShare = 2;
+
+/// Derived: 70% then lies a little above the rises that noise makes by chance.
+constexpr double leastSensitiveRiseDb = 10;
+constexpr double mostSensitiveRiseDb = 0.5;
+
 double riseThresholdDb(const Settings& settings) {
-    return 10 * std::pow(0.05, settings.get(attackSensitivity()) / 100);
+    return leastSensitiveRiseDb *
+           std::pow(mostSensitiveRiseDb / leastSensitiveRiseDb,
+                    settings.get(selebiPlusParameters().attackSensitivity) / 100);
+}
+
+/// With the three later controls at 0, the method gives the samples that it gave without them.
+bool isRefined(const Settings& settings) {
+    const SelebiPlusParameters& own = selebiPlusParameters();
+    return settings.get(own.bodyLength) > 0 || settings.get(own.nearVoice) > 0 ||
+           settings.get(own.naturalNoise) > 0;
 }
 
 std::vector<Event> detectSharpOnsets(const AudioSource& source, const Settings& settings,
@@ -51,41 +67,93 @@ std::vector<Event> detectSharpOnsets(const AudioSource& source, const Settings& 
 
 PinnedPlanSettings planSettings(const StretchJob& job) {
     const AudioSource& source = *job.source;
-    const int longest = windowLengthFor(0.093, source.sampleRateHz());
-    const int attack = source.framesIn(job.settings.get(attackLength()) / 1000);
-    // Bass needs a long window to part its notes; the wavering overtones of a voice, a short one.
+    const SelebiPlusParameters& own = selebiPlusParameters();
+    const int longest = windowLengthFor(bassWindowSeconds, source.sampleRateHz());
+    const int attack = source.framesIn(job.settings.get(own.attackLength) / 1000);
     std::vector<PinnedPlanSettings::Band> bands{
-        {0, longest}, {500, longest / 2}, {6500, longest / 4}};
-    std::erase_if(bands,
-                  [&](const auto& band) { return band.lowHz > 0.35 * source.sampleRateHz(); });
+        {0, longest, static_cast<int>(voiceBassWindowShare * longest)},
+        {middleBandHz, longest / 2, static_cast<int>(voiceMiddleWindowShare * longest)},
+        {topBandHz, longest / 4, longest / 4}};
+    std::erase_if(bands, [&](const auto& band) {
+        return band.lowHz > highestCrossoverShare * source.sampleRateHz();
+    });
     return {.bands = bands,
-            .hop = longest * 3 / 32,
-            .pin = {.lead = source.framesIn(0.005),
+            .hop = longest * hopsIn32BassWindows / 32,
+            .pin = {.lead = source.framesIn(pinLeadSeconds),
                     .attack = attack,
-                    .approach = source.framesIn(0.03),
-                    .recovery = std::max(attack * 7 / 2, source.framesIn(0.03))},
-            .shortestHalf = std::max(longest / 32, 16),
-            .guard = source.framesIn(0.001)};
+                    .approach = source.framesIn(pinApproachSeconds),
+                    .recovery = std::max(static_cast<int>(attack * recoveryPerAttackLength),
+                                         source.framesIn(leastRecoverySeconds)),
+                    .body = source.framesIn(job.settings.get(own.bodyLength) / 1000)},
+            .shortestHalf = std::max(longest / shortestHalvesPerWindow, 16),
+            .guard = source.framesIn(windowGuardSeconds)};
 }
 
 /// An attack that brings no bass of its own leaves the long windows of a held bass alone.
 double bassShareOf(const AudioSource& source, Position attack) {
-    constexpr double bassTopHz = 640; // where the lowest band has faded out
-    constexpr double shareByChance = 0.2;
-    return std::clamp(2 * (newShareOfBass(source, attack, bassTopHz) - shareByChance), 0.0, 1.0);
+    return std::clamp(bassSharePerNewShare *
+                          (newShareOfBass(source, attack, bassTopHz) - newBassByChance),
+                      0.0, 1.0);
+}
+
+MethodPlan planOfRange(const StretchJob& job, const PinnedPlanSettings& settings,
+                       const FrameGrid& grid, Range range) {
+    const AudioSource& guide = *job.guideOrSource();
+    const Range context = range.widened(settings.eventReach(job.timeMap.smallestFactor()));
+    const auto events = applyEdits(detectSharpOnsets(guide, job.settings, context), job.edits,
+                                   context, guide.sampleRateHz());
+    PinnedPlanCues cues{std::bind_front(bassShareOf, std::cref(guide))};
+    const auto voiceShare =
+        static_cast<float>(job.settings.get(selebiPlusParameters().nearVoice) / 100);
+    if (voiceShare > 0) {
+        cues.voiceAt = [voiceShare, track = VoiceTrack(guide, context)](Position position) {
+            const LoneVoice voice = track.at(position);
+            return LoneVoice{voice.periodFrames, voiceShare * voice.certainty,
+                             voiceShare * voice.nearness};
+        };
+    }
+    HitBodies bodies(guide);
+    cues.pinFit = [&](Position attack) {
+        const double voice = cues.voiceAt ? cues.voiceAt(attack).nearness : 0;
+        return PinFit{1 - voicePinCut * voice, settings.pin.body > 0 && voice < 1
+                                                   ? (1 - voice) * bodies.shareAt(attack)
+                                                   : 0};
+    };
+    return planPinnedFrames(events, grid, settings, range, cues);
 }
 
 Planner pinnedPlanner(const StretchJob& job) {
     const PinnedPlanSettings settings = planSettings(job);
-    const Position reach = settings.eventReach(job.timeMap.smallestFactor());
-    return [job, settings, reach, grid = FrameGrid(job.timeMap, settings.hop)](Range range) {
-        const Range context = range.widened(reach);
-        const AudioSource& guide = *job.guideOrSource();
-        const auto events = applyEdits(detectSharpOnsets(guide, job.settings, context), job.edits,
-                                       context, guide.sampleRateHz());
-        return planPinnedFrames(events, grid, settings,
-                                std::bind_front(bassShareOf, std::cref(guide)), range);
+    return std::bind_front(planOfRange, job, settings, FrameGrid(job.timeMap, settings.hop));
+}
+
+Position planLookAhead(const StretchJob& job, const PinnedPlanSettings& settings) {
+    const AudioSource& source = *job.source;
+    const bool followsVoice = job.settings.get(selebiPlusParameters().nearVoice) > 0;
+    // A pin's frames start a lead before its attack, and its length is decided there.
+    const Position cues = std::max(settings.pin.body > 0 ? HitBodies::lookAhead(source) : 0,
+                                   followsVoice ? VoiceTrack::lookAhead(source) : 0);
+    return std::max(settings.eventReachAhead(job.timeMap.smallestFactor()) +
+                        sharpOnsetLookAhead(source),
+                    settings.pin.lead + cues);
+}
+
+PhaseRuleFactory bandLockingFor(const StretchJob& job, const BandLayout& layout) {
+    if (!isRefined(job.settings)) {
+        return [layout] { return std::make_unique<BandLocking>(layout); };
+    }
+    const BandLocking::Refinements refinements{
+        job.source->sampleRateHz(), job.settings.get(selebiPlusParameters().naturalNoise) > 0};
+    return [layout, refinements] { return std::make_unique<BandLocking>(layout, refinements); };
+}
+
+std::unique_ptr<AudioStream> startSelebiPlus(const StretchJob& job, Position outputStart) {
+    const auto together = [](const StretchJob& own,
+                             Position start) -> std::unique_ptr<AudioStream> {
+        return startVocoder(selebiPlusVocoder(own), start);
     };
+    return isRefined(job.settings) ? startWithChannelsApart(job, together, outputStart)
+                                   : together(job, outputStart);
 }
 
 } // namespace
@@ -104,31 +172,32 @@ VocoderSetup selebiPlusVocoder(const StretchJob& job) {
             .longestWindow = longest,
             .fftSize = longest,
             .upperBands = upperBands,
-            .makePhaseRule = [layout] { return std::make_unique<BandLocking>(layout); },
+            .makePhaseRule = bandLockingFor(job, layout),
             .threadCount = job.threadCount,
-            .plannerLookAhead = settings.eventReach(job.timeMap.smallestFactor()) +
-                                sharpOnsetLookAhead(*job.source),
+            .plannerLookAhead = planLookAhead(job, settings),
             .longestSourceHop = settings.hop,
-            .guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : nullptr};
+            .guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : nullptr,
+            .decimates = isRefined(job.settings),
+            .worksAhead = true};
 }
 
 Method selebiPlusMethod() {
+    const SelebiPlusParameters& own = selebiPlusParameters();
     return {.id = "selebi-plus",
             .name = "SELEBI+",
             .summary =
                 translatable("Core", "Selebi's own method: copies each attack as it was, and "
                                      "stretches the rest at three resolutions."),
-            .parameters = {attackSensitivity(), attackLength()},
-            .start =
-                [](const StretchJob& job, Position outputStart) {
-                    return startVocoder(selebiPlusVocoder(job), outputStart);
-                },
+            .parameters = {own.attackSensitivity, own.attackLength, own.bodyLength, own.nearVoice,
+                           own.naturalNoise},
+            .start = startSelebiPlus,
             .plan = [](const StretchJob& job, Range range) { return pinnedPlanner(job)(range); },
             .detectEvents = detectSharpOnsets,
             .onsetCurve =
                 [](const AudioSource& source, const Settings& settings, Range range) {
                     return sharpOnsetCurve(source, riseThresholdDb(settings), range);
-                }};
+                },
+            .layers = selebiPlusLayers()};
 }
 
 } // namespace selebi

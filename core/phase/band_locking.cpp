@@ -1,10 +1,12 @@
 #include "core/phase/band_locking.h"
 
 #include "core/base/position_noise.h"
+#include "core/phase/glides.h"
 #include "core/simd/kernels.h"
 #include "core/simd/sweeps.h"
 
 #include <array>
+#include <utility>
 
 namespace selebi {
 namespace {
@@ -27,23 +29,56 @@ constexpr float drowningRise = 2;
 BandLocking::BandLocking(BandLayout layout)
     : layout_(std::move(layout)), peaks_(layout_.cellCount()) {}
 
+BandLocking::BandLocking(BandLayout layout, Refinements refinements)
+    : layout_(std::move(layout)), peaks_(layout_.cellCount()),
+      harmonics_(HarmonicFinder(refinements.sampleRateHz)), levels_(layout_.bands().size()),
+      regions_(levels_.size()), regionStore_(peaks_.size()) {
+    if (refinements.renewsNoise) {
+        renewal_.emplace(layout_, refinements.sampleRateHz);
+    }
+}
+
 void BandLocking::link(const AnalysedFrame& previous, const AnalysedFrame& current,
                        RotationStep& step) {
     const auto bands = layout_.bands();
+    const bool isRefined = harmonics_.has_value();
+    earlierPower_ = previous.power;
+    power_ = current.power;
+    const FrameLink link{layout_, previous, current, earlierPower_, power_, peaks_};
     simd::phaseDifference(current.spectra, 0, previous.spectra, step.gain);
+    step.amplitude.assign(peaks_.size(), 1);
+    if (isRefined) {
+        for (std::size_t index = 0; index < bands.size(); ++index) {
+            const Band& band = bands[index];
+            levels_[index].measure(current.spectra, band.firstCell, band.cellCount);
+            channelWeights_.apply(previous, current, {band.firstCell, band.endCell()},
+                                  levels_[index], earlierPower_, power_, step.gain);
+        }
+        differences_ = step.gain;
+        step.bias.assign(peaks_.size(), 0);
+        isGlide_.assign(peaks_.size(), 0);
+    }
     for (std::size_t index = 0; index < bands.size(); ++index) {
         const Band& band = bands[index];
         gainsOfDifferences(previous.bandFrames[index], current.bandFrames[index],
                            layout_.frequencies().subspan(band.firstCell),
                            std::span(step.gain).subspan(band.firstCell, band.cellCount));
-        findPeaks(current, band);
+        findPeaks(band);
+        if (isRefined) {
+            findRegions(index);
+            mendGlides(link, index, regions_[index], step, isGlide_);
+        }
     }
     step.origin = peaks_;
-    step.amplitude.resize(peaks_.size());
+    if (renewal_) {
+        renewal_->renew(link, levels_, isGlide_, step);
+    }
     for (std::size_t index = 0; index < bands.size(); ++index) {
-        diffuseNoise(previous, current, index, step);
+        if (!renewal_) {
+            diffuseNoise(link, index, step);
+        }
         if (current.pinned && !previous.pinned) {
-            restartForAttack(previous, current, index, step);
+            restartForAttack(link, index, step);
         }
     }
     for (std::size_t index = 1; index < bands.size(); ++index) {
@@ -56,24 +91,43 @@ void BandLocking::link(const AnalysedFrame& previous, const AnalysedFrame& curre
         step.origin[cell] = step.origin[peaks_[cell]];
         step.gain[cell] = step.gain[peaks_[cell]];
     }
+    if (harmonics_) {
+        harmonics_->find(link, regions_, differences_, step);
+    }
 }
 
-void BandLocking::findPeaks(const AnalysedFrame& current, const Band& band) {
+void BandLocking::findPeaks(const Band& band) {
     const auto peaks = std::span(peaks_).subspan(band.firstCell, band.cellCount);
-    simd::findPeakOfEachBin(std::span(current.power).subspan(band.firstCell, band.cellCount),
-                            peaks);
+    simd::findPeakOfEachBin(std::span(power_).subspan(band.firstCell, band.cellCount), peaks);
     for (int& peak : peaks) {
         peak += band.firstCell;
     }
 }
 
-void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFrame& current,
-                               std::size_t bandIndex, RotationStep& step) {
+void BandLocking::findRegions(std::size_t bandIndex) {
     const Band& band = layout_.bands()[bandIndex];
-    const auto sourceHop = static_cast<double>(current.frame().source - previous.frame().source);
-    const auto outputHop = static_cast<double>(current.frame().output - previous.frame().output);
-    // The share of the output's time that the source does not supply: none in a pin.
-    const double added = outputHop > sourceHop && !current.pinned ? 1 - sourceHop / outputHop : 0;
+    const auto regions = std::span(regionStore_).subspan(band.firstCell, band.cellCount);
+    // Without a branch, which noise would make the processor guess wrong for every peak.
+    std::size_t count = 0;
+    for (int cell = band.firstCell + 1; cell < band.endCell(); ++cell) {
+        regions[count].endCell = cell;
+        count += peaks_[cell] != peaks_[cell - 1] ? 1 : 0;
+    }
+    regions[count++].endCell = band.endCell();
+    int first = band.firstCell;
+    for (PeakRegion& region : regions.first(count)) {
+        region.peak = peaks_[first];
+        region.firstCell = std::exchange(first, region.endCell);
+    }
+    regions_[bandIndex] = regions.first(count);
+}
+
+void BandLocking::diffuseNoise(const FrameLink& link, std::size_t bandIndex, RotationStep& step) {
+    const Band& band = layout_.bands()[bandIndex];
+    const AnalysedFrame& current = link.current;
+    const double sourceHop = link.sourceHop();
+    const double outputHop = link.outputHop();
+    const double added = link.addedShare();
     const double wander = wanderTurns[bandIndex];
     const auto stepTurns = static_cast<float>(wander * std::sqrt(added * outputHop / band.fftSize));
     const double crowding =
@@ -81,27 +135,27 @@ void BandLocking::diffuseNoise(const AnalysedFrame& previous, const AnalysedFram
     const auto makeUp = static_cast<float>(added * (lossOfLocking + lossPerTurn * wander * added) +
                                            std::pow(crowding, lossOfCrowding) - 1);
 
-    noisiness_.measure(std::span(current.power).subspan(band.firstCell, band.cellCount));
+    noisiness_.measure(link.power.subspan(band.firstCell, band.cellCount));
     const auto weights = layout_.weights();
     for (int cell = band.firstCell; cell < band.endCell(); ++cell) {
-        const float noisiness = noisiness_.of(cell - band.firstCell, current.power[peaks_[cell]]);
+        const float noisiness = noisiness_.of(cell - band.firstCell, power_[peaks_[cell]]);
         const float chance = turnsOf(randomBits(current.frame().output, cell));
         step.gain[cell] += angleOfTurns(noisiness * stepTurns * chance);
-        step.amplitude[cell] = weights[cell] * (1 + noisiness * makeUp);
+        step.amplitude[cell] *= weights[cell] * (1 + noisiness * makeUp);
     }
 }
 
-void BandLocking::restartForAttack(const AnalysedFrame& previous, const AnalysedFrame& current,
-                                   std::size_t bandIndex, RotationStep& step) {
+void BandLocking::restartForAttack(const FrameLink& link, std::size_t bandIndex,
+                                   RotationStep& step) {
     const Band& band = layout_.bands()[bandIndex];
-    const float lengthRatio = static_cast<float>(current.bandFrames[bandIndex].windowLength) /
-                              static_cast<float>(previous.bandFrames[bandIndex].windowLength);
+    const float lengthRatio = static_cast<float>(link.current.bandFrames[bandIndex].windowLength) /
+                              static_cast<float>(link.previous.bandFrames[bandIndex].windowLength);
     const float rise = drowningRise * lengthRatio * lengthRatio; // a tone's power goes with length²
-    noisiness_.measure(std::span(previous.power).subspan(band.firstCell, band.cellCount));
+    noisiness_.measure(link.earlierPower.subspan(band.firstCell, band.cellCount));
     for (int cell = band.firstCell; cell < band.endCell(); ++cell) {
         const bool wasNoise =
-            bandIndex > 0 && noisiness_.of(cell - band.firstCell, previous.power[cell]) > 0.5F;
-        if (wasNoise || current.power[cell] >= rise * previous.power[cell]) {
+            bandIndex > 0 && noisiness_.of(cell - band.firstCell, earlierPower_[cell]) > 0.5F;
+        if (wasNoise || power_[cell] >= rise * earlierPower_[cell]) {
             step.origin[cell] = step.restart();
             step.gain[cell] = 0;
         }

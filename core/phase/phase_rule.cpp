@@ -7,6 +7,20 @@
 
 namespace selebi {
 
+void applyStep(const RotationStep& step, Spectra& spectra, Spectra& scratch) {
+    if (!step.scatter.empty()) {
+        scratch = spectra;
+    }
+    simd::rotate(step.gain, step.amplitude, spectra);
+    const auto count = std::ssize(step.scatter) - std::abs(step.scatterShift);
+    const int from = std::max(-step.scatterShift, 0);
+    for (std::size_t channel = 0; channel < spectra.size() && count > 0; ++channel) {
+        simd::addProducts(std::span(step.scatter).subspan(from),
+                          std::span(scratch[channel]).subspan(from),
+                          std::span(spectra[channel]).subspan(from + step.scatterShift, count));
+    }
+}
+
 bool isSilent(const AnalysedFrame& frame) {
     return std::ranges::all_of(frame.power, [](float power) { return power == 0; });
 }

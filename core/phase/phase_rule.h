@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/lone_voice.h"
 #include "core/transform/angle.h"
 #include "core/transform/fft.h"
 #include "core/transform/frame.h"
@@ -16,9 +17,19 @@ struct AnalysedFrame {
     std::vector<Frame> bandFrames;
     Spectra spectra;            ///< with several bands, the cells of their BandLayout
     AlignedVector<float> power; ///< of each bin, summed over the channels
+    LoneVoice voice;
 
     /// Of the lowest band.
     [[nodiscard]] const Frame& frame() const { return bandFrames.front(); }
+};
+
+/// A peak that belongs to a lone voice, with the bins that turn with it.
+struct Harmonic {
+    int firstCell = 0;
+    int endCell = 0;
+    int number = 0;   ///< 1 is the fundamental
+    float weight = 0; ///< its say in where the pulses are
+    float pull = 0;   ///< the share of the way into line that it moves in this frame
 };
 
 /// How a frame's rotation follows from that of the frame before: θ[m] = θ'[origin[m]] + gain[m].
@@ -29,6 +40,14 @@ struct RotationStep {
     /// Of each bin in this frame alone. Empty stands for 1; a rule for several bands must
     /// give their weights here.
     AlignedVector<float> amplitude;
+    /// A further turn of each bin in this frame alone. May be empty.
+    AlignedVector<Angle> bias;
+    /// In this frame alone, bin m + scatterShift also gets bin m times scatter[m]. May be empty.
+    Spectrum scatter;
+    int scatterShift = 0;
+    /// For a PulseKeeper, with what the rotation of their fundamental gains in this step.
+    std::vector<Harmonic> harmonics;
+    Angle fundamentalGain = 0;
 
     /// The origin of a bin that starts again from the source's own phase.
     [[nodiscard]] int restart() const { return static_cast<int>(origin.size()); }
@@ -46,6 +65,9 @@ public:
 };
 
 using PhaseRuleFactory = std::function<std::unique_ptr<PhaseRule>()>;
+
+/// Does to a frame's spectra what a step says, once its gain has become the whole rotation.
+void applyStep(const RotationStep& step, Spectra& spectra, Spectra& scratch);
 
 /// Whether every bin is exactly 0, and so has no phase.
 [[nodiscard]] bool isSilent(const AnalysedFrame& frame);

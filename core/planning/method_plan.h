@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/lone_voice.h"
 #include "core/transform/frame.h"
 
 #include <functional>
@@ -15,8 +16,9 @@ struct MethodPlan {
         double highHz = std::numeric_limits<double>::infinity();
         std::vector<Frame> frames;
     };
-    std::vector<Band> bands; ///< from low to high, with the same centres; most have one
-    std::vector<Range> pins; ///< spans of the source that pass unstretched, in order
+    std::vector<Band> bands;       ///< from low to high, with the same centres; most have one
+    std::vector<Range> pins;       ///< spans of the source that pass unstretched, in order
+    std::vector<LoneVoice> voices; ///< at each frame, if the method looks for them
 };
 
 [[nodiscard]] inline MethodPlan singleBandPlan(std::vector<Frame> frames) {

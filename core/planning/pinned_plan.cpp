@@ -89,32 +89,62 @@ Frame clearOfAttacks(TimePoint centre, std::span<const Pin> pins,
                                                           static_cast<int>(fall / 2 * 2));
 }
 
+/// A voice that moves needs a window that is only just long enough to part its harmonics.
+int windowFor(const LoneVoice& voice, const PinnedPlanSettings::Band& band) {
+    constexpr float periodsPerWindow = 4; // derived: a Hann window's main lobe is four bins wide
+    const auto full = static_cast<float>(band.windowLength);
+    const float enough = std::clamp(voice.certainty > 0 ? periodsPerWindow * voice.periodFrames : 0,
+                                    static_cast<float>(band.voiceWindowLength), full);
+    return static_cast<int>(std::lerp(full, enough, voice.nearness));
+}
+
 } // namespace
 
 Position PinnedPlanSettings::eventReach(double smallestFactor) const {
     const int room =
-        std::max(pin.approach + pin.recovery + 2 * hop, bands[0].windowLength / 2 + guard);
+        std::max(pin.approach + pin.bodyRecovery() + 2 * hop, bands[0].windowLength / 2 + guard);
     return std::llround(room / std::min(smallestFactor, 1.0));
+}
+
+Position PinnedPlanSettings::eventReachAhead(double smallestFactor) const {
+    PinnedPlanSettings withoutBodies = *this;
+    withoutBodies.pin.body = 0;
+    // The next event can shorten a pin from its start, and its recovery from its end.
+    return std::max(
+        {withoutBodies.eventReach(smallestFactor),
+         Position{std::llround((pin.lead + 2 * pin.body + 2) / std::min(smallestFactor, 1.0))},
+         eventReach(smallestFactor) - std::max(pin.body - hop / 4, 0)});
 }
 
 MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
                             const PinnedPlanSettings& settings, const BassShare& bassShare,
                             Range range) {
-    const std::vector<Pin> pins = placePins(events, grid, settings.pin);
+    return planPinnedFrames(events, grid, settings, range, {bassShare});
+}
+
+MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
+                            const PinnedPlanSettings& settings, Range range,
+                            const PinnedPlanCues& cues) {
+    const std::vector<Pin> pins = placePins(events, grid, settings.pin, cues.pinFit);
     const std::vector<TimePoint> centres = frameCentres(pins, grid, settings, range);
     std::vector<Pin> bassPins = pins;
     for (Pin& pin : bassPins) {
-        pin.rate *= bassShare(pin.attack.source);
+        pin.rate *= cues.bassShare(pin.attack.source);
     }
     MethodPlan plan;
+    for (std::size_t index = 0; index < centres.size() && cues.voiceAt; ++index) {
+        plan.voices.push_back(cues.voiceAt(centres[index].source));
+    }
     for (const PinnedPlanSettings::Band& band : settings.bands) {
         if (!plan.bands.empty()) {
             plan.bands.back().highHz = band.lowHz;
         }
         plan.bands.push_back({.lowHz = band.lowHz});
-        for (const TimePoint centre : centres) {
+        for (std::size_t index = 0; index < centres.size(); ++index) {
+            const int length =
+                cues.voiceAt ? windowFor(plan.voices[index], band) : band.windowLength;
             plan.bands.back().frames.push_back(clearOfAttacks(
-                centre, band.lowHz == 0 ? bassPins : pins, settings, band.windowLength));
+                centres[index], band.lowHz == 0 ? bassPins : pins, settings, length));
         }
     }
     for (const Pin& pin : pins) {

@@ -10,6 +10,7 @@ struct PinnedPlanSettings {
     struct Band {
         double lowHz = 0;
         int windowLength = 0;
+        int voiceWindowLength = 0; ///< the least that a lone voice shortens it to
     };
     std::vector<Band> bands; ///< from low to high, and from long to short
     int hop = 0;
@@ -19,6 +20,8 @@ struct PinnedPlanSettings {
 
     /// How far outside a range an event can change the frames inside it.
     [[nodiscard]] Position eventReach(double smallestFactor) const;
+    /// The same, for events after the range alone.
+    [[nodiscard]] Position eventReachAhead(double smallestFactor) const;
 };
 
 /// How much of an attack's rate applies to the lowest band, from 0 to 1.
@@ -31,5 +34,17 @@ using BassShare = std::function<double(Position attack)>;
 [[nodiscard]] MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
                                           const PinnedPlanSettings& settings,
                                           const BassShare& bassShare, Range range);
+
+/// What the plan asks about the sound. The last two may be empty.
+struct PinnedPlanCues {
+    BassShare bassShare;
+    PinFitter pinFit;
+    std::function<LoneVoice(Position)> voiceAt;
+};
+
+/// Likewise, with pins that last through a hit's body, and windows that suit a lone voice.
+[[nodiscard]] MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
+                                          const PinnedPlanSettings& settings, Range range,
+                                          const PinnedPlanCues& cues);
 
 } // namespace selebi

@@ -4,6 +4,11 @@ namespace selebi {
 
 std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
                            const PinLengths& lengths) {
+    return placePins(events, grid, lengths, {});
+}
+
+std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
+                           const PinLengths& lengths, const PinFitter& fit) {
     constexpr Position leastRoom = 4;
     const TimeMap& map = grid.timeMap();
     std::vector<Pin> pins;
@@ -15,12 +20,21 @@ std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
         }
         const Position early = std::min(attack.source - lengths.approach,
                                         map.sourcePosition(attack.output - lengths.approach));
-        const Position late = std::max(attack.source + lengths.recovery,
-                                       map.sourcePosition(attack.output + lengths.recovery));
-        pins.push_back({.attack = attack,
-                        .rate = event.rate,
-                        .leavesGrid = grid.nearestIndex(early),
-                        .rejoinsGrid = grid.nearestIndex(late)});
+        const PinFit own = fit ? fit(event.position) : PinFit();
+        // Squared, so that a doubtful event does not hold up a long span.
+        const double bodyShare = own.bodyShare * event.rate * event.rate;
+        const auto towardBody = [bodyShare](double usual, int whole) {
+            return static_cast<Position>(usual + bodyShare * std::max(whole - usual, 0.0));
+        };
+        const Position recovery = towardBody(lengths.recovery, lengths.bodyRecovery());
+        const Position late =
+            std::max(attack.source + recovery, map.sourcePosition(attack.output + recovery));
+        pins.push_back(
+            {.attack = attack,
+             .rate = event.rate,
+             .length = towardBody(lengths.attack * event.rate * own.attackShare, lengths.body) + 1,
+             .leavesGrid = grid.nearestIndex(early),
+             .rejoinsGrid = grid.nearestIndex(late)});
     }
     for (std::size_t index = 0; index < pins.size(); ++index) {
         Pin& pin = pins[index];
@@ -33,7 +47,7 @@ std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
             after = std::min(after, roomBetween(pin.attack, pins[index + 1].attack));
         }
         pin.lead = std::min<Position>(lengths.lead, before / 4);
-        pin.length = std::min(static_cast<Position>(lengths.attack * pin.rate) + 1, after / 2);
+        pin.length = std::min(pin.length, after / 2);
     }
     return pins;
 }

@@ -3,6 +3,8 @@
 #include "core/analysis/event.h"
 #include "core/planning/frame_grid.h"
 
+#include <functional>
+
 namespace selebi {
 
 /// In samples of the source or of the output, whichever is the shorter there.
@@ -11,6 +13,11 @@ struct PinLengths {
     int attack = 0;   ///< of a pin, after its attack, at rate 1
     int approach = 0; ///< over which time bends before an attack
     int recovery = 0; ///< and after it
+    int body = 0;     ///< of a pin that holds a whole hit, after its attack
+
+    /// Over which time bends after such an attack. A pin may take half, so that is a little over
+    /// twice the body.
+    [[nodiscard]] int bodyRecovery() const { return std::max(recovery, body * 21 / 10); }
 };
 
 /// A span around an attack through which time runs at its own speed. The attack itself falls
@@ -35,5 +42,16 @@ struct Pin {
 /// A pin for each enabled event, shortened where events crowd so that time never stands still.
 [[nodiscard]] std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
                                          const PinLengths& lengths);
+
+/// What the sound around an attack does to the length of its pin.
+struct PinFit {
+    double attackShare = 1; ///< of its usual length that it starts from
+    double bodyShare = 0;   ///< of the way from there to PinLengths::body
+};
+using PinFitter = std::function<PinFit(Position attack)>;
+
+/// `fit` may be empty.
+[[nodiscard]] std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
+                                         const PinLengths& lengths, const PinFitter& fit);
 
 } // namespace selebi

@@ -155,6 +155,9 @@ const Method& JsonValue::method() const {
 
 Settings JsonValue::settings() const {
     Settings result;
+    for (const Parameter& parameter : method().parameters) {
+        result.set(parameter, parameter.unstoredValue());
+    }
     const auto stored = find("settings");
     if (!stored) {
         return result;
@@ -223,7 +226,7 @@ std::string documentText(const DocumentKind& kind, const Json& members, const st
 int formatNeededBy(const std::string& methodId, const Settings& settings) {
     int version = 1;
     for (const Parameter& parameter : methodById(methodId).parameters) {
-        if (settings.get(parameter) != parameter.defaultValue) {
+        if (settings.get(parameter) != parameter.unstoredValue()) {
             version = std::max(version, parameter.sinceFormat);
         }
     }
@@ -236,7 +239,7 @@ void storeMethod(Json& object, const std::string& methodId, const Settings& sett
     // Defaults too, so that the file keeps its sound if a later release changes them.
     for (const Parameter& parameter : methodById(methodId).parameters) {
         parameter.check(settings.get(parameter));
-        if (parameter.sinceFormat > 1 && settings.get(parameter) == parameter.defaultValue) {
+        if (parameter.sinceFormat > 1 && settings.get(parameter) == parameter.unstoredValue()) {
             continue;
         }
         Json& value = stored[std::string(parameter.key)];

@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "core/simd/kernels.cpp"
 #include <hwy/foreach_target.h>
 // This must follow.
-#include "core/simd/vector_loop.h"
+#include "core/simd/complex_loop.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace selebi::simd::HWY_NAMESPACE {
@@ -279,6 +279,38 @@ void addProducts(std::span<const float> a, std::span<const float> b, std::span<f
     });
 }
 
+void powerOfOne(std::span<const Complex> bins, std::span<float> result) {
+    forEachVector(result.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        hn::Vec<decltype(tag)> re, im;
+        hn::LoadInterleaved2(tag, partsOf(&bins[at]), re, im);
+        hn::StoreU(hn::MulAdd(re, re, hn::Mul(im, im)), tag, &result[at]);
+    });
+}
+
+void addComplexProducts(std::span<const Complex> a, std::span<const Complex> b,
+                        std::span<Complex> sums) {
+    forEachComplex(sums.size(), [=](auto math, std::size_t at) HWY_ATTR {
+        math.store(
+            math.plus(math.load(&sums[at]), math.times(math.load(&a[at]), math.load(&b[at]))),
+            &sums[at]);
+    });
+}
+
+void addFiltered(std::span<const float> taps, std::span<const float> samples,
+                 std::span<float> sums) {
+    forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
+        // Two sums, so that one need not wait for the other.
+        auto even = hn::LoadU(tag, &sums[at]);
+        auto odd = hn::Zero(tag);
+        for (std::size_t tap = 0; tap < taps.size(); tap += 2) {
+            even = hn::MulAdd(hn::Set(tag, taps[tap]), hn::LoadU(tag, &samples[at + tap]), even);
+            odd = hn::MulAdd(hn::Set(tag, taps[tap + 1]), hn::LoadU(tag, &samples[at + tap + 1]),
+                             odd);
+        }
+        hn::StoreU(hn::Add(even, odd), tag, &sums[at]);
+    });
+}
+
 void addQuotients(std::span<const float> values, std::span<const float> divisors,
                   float leastDivisor, std::span<float> sums) {
     forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
@@ -319,11 +351,27 @@ HWY_EXPORT(multiplyComplex);
 HWY_EXPORT(multiplyReal);
 HWY_EXPORT(add);
 HWY_EXPORT(addProducts);
+HWY_EXPORT(powerOfOne);
+HWY_EXPORT(addComplexProducts);
+HWY_EXPORT(addFiltered);
 HWY_EXPORT(addQuotients);
 HWY_EXPORT(squaredSines);
 
 void power(const Spectra& spectra, std::span<float> result) {
     HWY_DYNAMIC_DISPATCH(powerOrRoot)(spectra, false, result);
+}
+
+void power(std::span<const Complex> bins, std::span<float> result) {
+    HWY_DYNAMIC_DISPATCH(powerOfOne)(bins, result);
+}
+
+void addProducts(std::span<const Complex> a, std::span<const Complex> b, std::span<Complex> sums) {
+    HWY_DYNAMIC_DISPATCH(addComplexProducts)(a, b, sums);
+}
+
+void addFiltered(std::span<const float> taps, std::span<const float> samples,
+                 std::span<float> sums) {
+    HWY_DYNAMIC_DISPATCH(addFiltered)(taps, samples, sums);
 }
 
 void magnitude(const Spectra& spectra, std::span<float> result) {

@@ -12,6 +12,9 @@ namespace selebi::simd {
 /// Σ over channels of |X[m]|².
 void power(const Spectra& spectra, std::span<float> result);
 
+/// |X[m]|² of one channel.
+void power(std::span<const Complex> bins, std::span<float> result);
+
 /// The root of power().
 void magnitude(const Spectra& spectra, std::span<float> result);
 
@@ -55,6 +58,10 @@ void multiply(std::span<const float> a, std::span<const float> b, float gain,
               std::span<float> result);
 void add(std::span<const float> values, std::span<float> sums);
 void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums);
+void addProducts(std::span<const Complex> a, std::span<const Complex> b, std::span<Complex> sums);
+/// sums[i] += Σ taps[k] × samples[i + k], for an even number of taps.
+void addFiltered(std::span<const float> taps, std::span<const float> samples,
+                 std::span<float> sums);
 void addQuotients(std::span<const float> values, std::span<const float> divisors,
                   float leastDivisor, std::span<float> sums);
 

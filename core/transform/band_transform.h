@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/transform/band_layout.h"
-#include "core/transform/nsdgt.h"
+#include "core/transform/decimated_band.h"
 
 namespace selebi {
 
@@ -10,6 +9,11 @@ namespace selebi {
 class BandTransform {
 public:
     explicit BandTransform(const BandLayout& layout);
+    /// Transforms each band at the lowest rate that holds it, if `decimates`. Call load() first.
+    BandTransform(const BandLayout& layout, bool decimates);
+
+    /// Takes the range that the next frames' windows lie in. `audio` covers decimatedReach() more.
+    void load(const AudioBuffer& audio, Position audioStart, Range range);
 
     /// `frames` has an entry for each band.
     void analyse(const AudioBuffer& audio, Position audioStart, std::span<const Frame> frames,
@@ -20,14 +24,21 @@ public:
                     std::span<const float> amplitude, std::span<const Frame> frames,
                     std::span<AudioBuffer> grains);
 
+    /// Makes a grain for each band from cells that are turned already. Spoils `cells`.
+    void synthesise(Spectra& cells, std::span<const Frame> frames, std::span<Grain> grains);
+
     [[nodiscard]] std::span<const float> window(std::size_t band, const Frame& frame) {
         return transforms_[band].window(frame);
     }
 
 private:
+    void synthesiseAtFullRate(Spectra& cells, std::size_t bandIndex, const Frame& frame,
+                              AudioBuffer& grain);
+
     const BandLayout& layout_;
     std::vector<Nsdgt> transforms_;
-    std::vector<Spectra> bins_; ///< of each band
+    std::vector<Spectra> bins_;                           ///< of each band
+    std::vector<std::optional<DecimatedBand>> decimated_; ///< of each band
 };
 
 } // namespace selebi

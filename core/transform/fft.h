@@ -14,6 +14,16 @@ using Spectrum = AlignedVector<Complex>;
 /// One spectrum for each channel.
 using Spectra = std::vector<Spectrum>;
 
+/// a × conj(b), without the checks for infinities that make std::complex's product slow.
+[[nodiscard]] constexpr Complex timesConjugate(Complex a, Complex b) {
+    return {a.real() * b.real() + a.imag() * b.imag(), a.imag() * b.real() - a.real() * b.imag()};
+}
+
+/// |value|², without the root that std::norm() takes on the way.
+[[nodiscard]] constexpr float powerOf(Complex value) {
+    return value.real() * value.real() + value.imag() * value.imag();
+}
+
 /// A real FFT of one even size. Cheap to make and to copy; any thread may use it.
 class Fft {
 public:

@@ -10,12 +10,16 @@ Nsdgt::Nsdgt(int fftSize) : fft_(fftSize), padded_(fftSize) {}
 
 void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& frame,
                     Spectra& spectra) {
+    analyse(audio, audioStart, frame, windows_.get(frame), spectra);
+}
+
+void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& frame,
+                    std::span<const float> window, Spectra& spectra) {
     const int rise = frame.riseLength();
     const int fall = frame.fallLength();
     std::fill_n(padded_.begin() + fall, std::max(lastPadded_.fallLength() - fall, 0), 0.0F);
     std::fill_n(padded_.rbegin() + rise, std::max(lastPadded_.riseLength() - rise, 0), 0.0F);
     lastPadded_ = frame;
-    const auto window = windows_.get(frame);
     spectra.resize(audio.channelCount());
     for (int channel = 0; channel < audio.channelCount(); ++channel) {
         const auto samples = audio.channel(channel).subspan(frame.sourceRange().begin - audioStart,
@@ -27,9 +31,13 @@ void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& 
 }
 
 void Nsdgt::synthesise(Spectra& spectra, const Frame& frame, AudioBuffer& grain) {
+    synthesise(spectra, frame, windows_.get(frame), grain);
+}
+
+void Nsdgt::synthesise(Spectra& spectra, const Frame& frame, std::span<const float> window,
+                       AudioBuffer& grain) {
     const int rise = frame.riseLength();
     const int fall = frame.fallLength();
-    const auto window = windows_.get(frame);
     const float gain = 1 / static_cast<float>(fftSize());
     grain.resize(static_cast<int>(spectra.size()), frame.windowLength);
     for (int channel = 0; channel < grain.channelCount(); ++channel) {

@@ -28,6 +28,12 @@ public:
         synthesise(spectra, {.windowLength = windowLength}, grain);
     }
 
+    /// The same two with a window of the caller's, which has the frame's length.
+    void analyse(const AudioBuffer& audio, Position audioStart, const Frame& frame,
+                 std::span<const float> window, Spectra& spectra);
+    void synthesise(Spectra& spectra, const Frame& frame, std::span<const float> window,
+                    AudioBuffer& grain);
+
     /// Of one of the last sixteen frames, this costs nothing.
     [[nodiscard]] std::span<const float> window(const Frame& frame) { return windows_.get(frame); }
 

@@ -1,10 +1,17 @@
 #include "core/vocoder/frame_queue.h"
 
+#include <cmath>
+
 namespace selebi {
+namespace {
+
+constexpr int mostPlannedRanges = 8; // bounds the memory on a machine with many cores
+
+} // namespace
 
 FrameQueue::FrameQueue(Planner planner, Position sourceStart, int longestWindow, ThreadPool& pool)
     : planner_(std::move(planner)), pool_(pool), plannedUntil_(sourceStart),
-      rangeLength_(Position{4} * longestWindow), longestRange_(Position{128} * longestWindow) {}
+      rangeLength_(Position{4} * longestWindow), longestRange_(Position{64} * longestWindow) {}
 
 const FrameStack& FrameQueue::frontStack() {
     while (front_ == std::ssize(frames_)) {
@@ -20,16 +27,36 @@ Position FrameQueue::planUntil(Position source) {
 }
 
 void FrameQueue::planAhead() {
-    constexpr int mostRanges = 8; // bounds the memory on a machine with many cores
-    std::vector<MethodPlan> plans(std::min(pool_.threadCount(), mostRanges));
-    pool_.forEach(static_cast<int>(plans.size()), [&](int index, int /*thread*/) {
-        const Position begin = plannedUntil_ + index * rangeLength_;
-        plans[index] = planner_({begin, begin + rangeLength_});
-    });
-    for (const MethodPlan& plan : plans) {
+    plans_.resize(std::min(pool_.threadCount(), mostPlannedRanges));
+    pool_.forEach(static_cast<int>(plans_.size()),
+                  [&](int index, int /*thread*/) { makePlan(index); });
+    takePlans();
+}
+
+int FrameQueue::preparePlans(Position frameCount) {
+    const auto missing = static_cast<double>(frameCount - (std::ssize(frames_) - front_));
+    const double perRange = std::max(framesPerPosition_ * static_cast<double>(rangeLength_), 1.0);
+    plans_.resize(
+        static_cast<int>(std::clamp<double>(std::ceil(missing / perRange), 0, mostPlannedRanges)));
+    return static_cast<int>(plans_.size());
+}
+
+void FrameQueue::makePlan(int index) {
+    const Position begin = plannedUntil_ + index * rangeLength_;
+    plans_[index] = planner_({begin, begin + rangeLength_});
+}
+
+void FrameQueue::takePlans() {
+    if (plans_.empty()) {
+        return;
+    }
+    for (const MethodPlan& plan : plans_) {
         append(plan);
     }
-    plannedUntil_ += std::ssize(plans) * rangeLength_;
+    framesPerPosition_ = static_cast<double>(plans_.back().bands[0].frames.size()) /
+                         static_cast<double>(rangeLength_);
+    plannedUntil_ += std::ssize(plans_) * rangeLength_;
+    plans_.clear();
     rangeLength_ = std::min(2 * rangeLength_, longestRange_);
 }
 
@@ -46,6 +73,7 @@ void FrameQueue::append(const MethodPlan& plan) {
             ++pin;
         }
         stack.pinned = pin != plan.pins.end() && pin->contains(stack.bands[0].source);
+        stack.voice = plan.voices.empty() ? LoneVoice() : plan.voices[index];
     }
 }
 

@@ -12,6 +12,7 @@ namespace selebi {
 struct FrameStack {
     std::array<Frame, BandLayout::maxBands> bands;
     bool pinned = false;
+    LoneVoice voice;
 };
 
 /// Hands out a plan frame by frame, asking the planner for more as needed: little at first, so
@@ -28,6 +29,12 @@ public:
     Position planUntil(Position source);
     void setPlanner(Planner planner) { planner_ = std::move(planner); }
 
+    /// Planning as tasks beside other work: how many it takes to have so many frames in hand.
+    /// Each may then run on any thread, and takePlans() follows before any other call.
+    [[nodiscard]] int preparePlans(Position frameCount);
+    void makePlan(int index);
+    void takePlans();
+
 private:
     void planAhead();
     void append(const MethodPlan& plan);
@@ -39,6 +46,8 @@ private:
     Position longestRange_;
     std::vector<FrameStack> frames_;
     Position front_ = 0;
+    std::vector<MethodPlan> plans_;
+    double framesPerPosition_ = 0; ///< of the last plans
 };
 
 } // namespace selebi

@@ -1,12 +1,13 @@
 #include "core/vocoder/vocoder.h"
 
 #include "core/base/turnstile.h"
+#include "core/phase/pulse_keeper.h"
 #include "core/simd/kernels.h"
-#include "core/transform/band_transform.h"
-#include "core/transform/overlap_add.h"
-#include "core/vocoder/frame_queue.h"
-#include "core/vocoder/grain_energy.h"
+#include "core/vocoder/frame_run.h"
 #include "core/vocoder/work_share.h"
+
+#include <atomic>
+#include <optional>
 
 namespace selebi {
 namespace {
@@ -14,21 +15,12 @@ namespace {
 /// How fast the rotation returns to zero where the map does not stretch, so that the source can
 /// take over there without a dip.
 constexpr double unwindingTurnsPerSecond = 5.4;
-
-/// One frame on its way through the vocoder.
-struct Slot {
-    AnalysedFrame analysed;
-    RotationStep step; ///< whose gain becomes the rotation itself, which spares the cache
-    std::vector<AudioBuffer> grains; ///< of each band
-    Spectra guided;                  ///< of the source, when `analysed` is of a guide
-};
-
-/// What one thread needs for a run of consecutive frames. Slot 0 holds the frame before the run.
-struct Worker {
-    BandTransform transform;
-    std::unique_ptr<PhaseRule> phaseRule;
-    std::vector<Slot> slots;
-};
+/// Threads wait for each other at the end of a batch, so each should have several runs in it.
+constexpr int fewestRunsPerThread = 4;
+constexpr int runsPerThreadAhead = 16;
+constexpr int mostFramesAsked = 512;
+/// Of all channels, in a batch that is made ahead.
+constexpr Position mostSamplesAhead = Position{1} << 20;
 
 void unwind(std::span<Angle> rotation, double seconds) {
     const double turns = std::min(unwindingTurnsPerSecond * seconds, 0.25);
@@ -38,18 +30,8 @@ void unwind(std::span<Angle> rotation, double seconds) {
     }
 }
 
-/// Gives `spectra` the gains that an effect has given a frame since its power was measured.
-void scaleAsChanged(const AnalysedFrame& changed, Spectra& spectra) {
-    for (std::size_t cell = 0; cell < changed.power.size(); ++cell) {
-        float power = 0;
-        for (const Spectrum& channel : changed.spectra) {
-            power += std::norm(channel[cell]);
-        }
-        const float gain = changed.power[cell] > 0 ? std::sqrt(power / changed.power[cell]) : 1;
-        for (Spectrum& channel : spectra) {
-            channel[cell] *= gain;
-        }
-    }
+BandLayout layoutOf(const VocoderSetup& setup) {
+    return {setup.fftSize, setup.upperBands, setup.source->sampleRateHz()};
 }
 
 /// Threads take runs of frames. Only two short steps depend on the frames before: adding up the
@@ -58,17 +40,35 @@ void scaleAsChanged(const AnalysedFrame& changed, Spectra& spectra) {
 class Vocoder final : public VocoderStream {
 public:
     Vocoder(VocoderSetup setup, Position outputStart)
-        : setup_(std::move(setup)),
-          layout_(setup_.fftSize, setup_.upperBands, setup_.source->sampleRateHz()),
-          share_(shareWork(setup_.fftSize, setup_.source->channelCount(), setup_.threadCount)),
+        : setup_(std::move(setup)), layout_(layoutOf(setup_)),
+          reach_(setup_.longestWindow / 2 + filterReachOf(setup_)),
+          share_(setup_.decimates ? shareBandWork(layout_.cellCount(), widest(), setup_.threadCount)
+                                  : shareWork(setup_.fftSize, widest(), setup_.threadCount)),
           pool_(share_.threadCount),
-          queue_(setup_.planner, firstSourcePosition(outputStart), setup_.longestWindow, pool_),
-          workers_(pool_.threadCount()), rotation_(layout_.cellCount() + 1),
-          sums_(layout_.bands().size(), OverlapAdd(setup_.source->channelCount(), outputStart)) {}
-
-    Position planUntil(Position source) override {
-        return queue_.planUntil(source) - setup_.longestWindow / 2;
+          queue_(setup_.planner,
+                 std::max<Position>(setup_.timeMap.sourcePosition(outputStart - reach_), 0),
+                 setup_.longestWindow, pool_),
+          runs_(pool_.threadCount()), rotation_(layout_.cellCount() + 1), position_(outputStart) {
+        for (std::size_t band = 0; band < layout_.bands().size(); ++band) {
+            sums_.emplace_back(setup_.source->channelCount(), outputStart,
+                               setup_.decimates ? decimatorFor(layout_, band) : std::nullopt);
+        }
     }
+
+    ~Vocoder() override {
+        if (batch_) {
+            isAbandoned_ = true;
+            batch_->breakDown();
+            try {
+                pool_.finish();
+            } catch (...) { // NOLINT(bugprone-empty-catch): nobody will ask for that sound
+            }
+        }
+    }
+    Vocoder(const Vocoder&) = delete;
+    Vocoder& operator=(const Vocoder&) = delete;
+
+    Position planUntil(Position source) override { return queue_.planUntil(source) - reach_; }
 
     void replan(VocoderSetup setup) override {
         setup_.source = std::move(setup.source);
@@ -77,112 +77,147 @@ public:
     }
 
     void pull(AudioBuffer& block) override {
-        if (block.frameCount() == 0) {
-            return;
-        }
-        const Position neededUntil =
-            sums_[0].position() + block.frameCount() + setup_.longestWindow / 2;
-        while (queue_.front().output < neededUntil) {
-            takeBatch(neededUntil);
-            renderBatch();
-        }
-        block.silence();
-        for (OverlapAdd& sum : sums_) {
-            sum.take(block);
+        const Range wanted{position_, position_ + block.frameCount()};
+        while (position_ < wanted.end) {
+            if (nextPiece_ == readyCount_) {
+                makePieces(wanted.end);
+            }
+            const AudioBuffer& piece = ready_[nextPiece_];
+            const Position count =
+                std::min(piece.frameCount() - usedOfPiece_, wanted.end - position_);
+            block.copy(piece, {usedOfPiece_, usedOfPiece_ + count}, position_ - wanted.begin);
+            position_ += count;
+            usedOfPiece_ += count;
+            if (usedOfPiece_ == piece.frameCount()) {
+                ++nextPiece_;
+                usedOfPiece_ = 0;
+            }
         }
     }
 
 private:
-    [[nodiscard]] Position firstSourcePosition(Position outputStart) const {
-        const Position output = outputStart - setup_.longestWindow / 2;
-        return std::max<Position>(setup_.timeMap.sourcePosition(output), 0);
-    }
-
-    /// Leaves in batch_ the last frame done and those to do next, and their audio in audio_.
-    void takeBatch(Position neededUntil) {
-        const int fewest = pool_.threadCount() > 1 ? 4 * pool_.threadCount() * share_.runLength : 0;
-        const int most = std::max(fewest, 512);
-        // The very first frame follows itself, and so is not turned.
-        batch_ = {batch_.empty() ? queue_.frontStack() : batch_.back()};
-        while (std::ssize(batch_) <= fewest ||
-               (std::ssize(batch_) <= most && queue_.front().output < neededUntil)) {
-            batch_.push_back(queue_.frontStack());
-            queue_.pop();
-        }
-        audioRange_ = Range{batch_.front().bands[0].source, batch_.back().bands[0].source}.widened(
-            setup_.longestWindow / 2);
-        setup_.source->read(audioRange_, audio_);
-        if (setup_.guide) {
-            setup_.guide->read(audioRange_, guideAudio_);
-        }
-    }
-
-    [[nodiscard]] const AudioBuffer& decidingAudio() const {
-        return setup_.guide ? guideAudio_ : audio_;
-    }
-
-    void renderBatch() {
+    /// The tasks that the pool is at: some plans, and then runs.
+    struct Batch {
+        int planCount = 0;
+        int runCount = 0;
         Turnstile rotating;
         Turnstile adding;
+
+        void breakDown() {
+            rotating.breakDown();
+            adding.breakDown();
+        }
+    };
+
+    [[nodiscard]] int widest() const {
+        return std::max(setup_.source->channelCount(),
+                        setup_.guide ? setup_.guide->channelCount() : 0);
+    }
+    [[nodiscard]] bool worksAhead() const { return setup_.worksAhead && pool_.threadCount() > 1; }
+
+    void makePieces(Position wantedUntil) {
+        if (!batch_) {
+            startBatch(wantedUntil);
+        }
+        const int runCount = batch_->runCount;
+        try {
+            pool_.finish();
+        } catch (...) {
+            batch_.reset();
+            throw;
+        }
+        batch_.reset();
+        queue_.takePlans();
+        std::swap(ready_, making_);
+        readyCount_ = runCount;
+        nextPiece_ = 0;
+        if (worksAhead()) {
+            runsPerThread_ = std::min(2 * runsPerThread_, runsPerThreadAhead);
+            startBatch(0);
+        }
+    }
+
+    /// Leaves in stacks_ the last frame done and those to do next.
+    void takeStacks(Position wantedUntil) {
+        const Position perThread =
+            pool_.threadCount() > 1 ? pool_.threadCount() * share_.runLength : 0;
+        // The very first frame follows itself, and so is not turned.
+        stacks_ = {stacks_.empty() ? queue_.frontStack() : stacks_.back()};
+        const auto wantsMore = [&] {
+            const Position count = std::ssize(stacks_) - 1;
+            const Frame& first = stacks_.front().bands[0];
+            const Frame& last = stacks_.back().bands[0];
+            const Position samples =
+                std::max(last.source - first.source, last.output - first.output) * widest();
+            return count < std::max<Position>(fewestRunsPerThread * perThread, 1) ||
+                   (count < runsPerThread_ * perThread && samples < mostSamplesAhead) ||
+                   (count < mostFramesAsked && last.output - reach_ < wantedUntil);
+        };
+        while (wantsMore()) {
+            stacks_.push_back(queue_.frontStack());
+            queue_.pop();
+        }
+    }
+
+    void startBatch(Position wantedUntil) {
+        takeStacks(wantedUntil);
+        const Range range =
+            Range{stacks_.front().bands[0].source, stacks_.back().bands[0].source}.widened(reach_);
+        audio_.start = range.begin;
+        setup_.source->read(range, audio_.source);
+        if (setup_.guide) {
+            setup_.guide->read(range, audio_.guide);
+        }
         const auto runCount =
-            static_cast<int>(ceilDivide(std::ssize(batch_) - 1, share_.runLength));
-        pool_.forEach(runCount, [&](int run, int thread) {
-            const auto rest = std::span(batch_).subspan(Position{run} * share_.runLength);
-            const auto stacks =
-                rest.first(std::min<std::size_t>(rest.size(), share_.runLength + 1));
-            try {
-                Worker& worker = workerOf(thread);
-                analyse(stacks, worker);
-                rotating.pass(run, [&] { advanceRotation(stacks.size(), worker); });
-                synthesise(stacks, worker);
-                adding.pass(run, [&] { addGrains(stacks, worker); });
-            } catch (...) {
-                rotating.breakDown();
-                adding.breakDown();
-                throw;
+            static_cast<int>(ceilDivide(std::ssize(stacks_) - 1, share_.runLength));
+        making_.resize(std::max<std::size_t>(making_.size(), runCount));
+        batch_.emplace();
+        batch_->runCount = runCount;
+        batch_->planCount = worksAhead() ? queue_.preparePlans(2 * std::ssize(stacks_)) : 0;
+        pool_.start(batch_->planCount + runCount, task_);
+    }
+
+    void doTask(int index, int thread) {
+        try {
+            if (isAbandoned_) {
+                return;
             }
+            if (index < batch_->planCount) {
+                queue_.makePlan(index);
+            } else {
+                doRun(index - batch_->planCount, thread);
+            }
+        } catch (...) {
+            batch_->breakDown();
+            throw;
+        }
+    }
+
+    void doRun(int index, int thread) {
+        const auto rest = std::span(stacks_).subspan(Position{index} * share_.runLength);
+        const auto stacks = rest.first(std::min<std::size_t>(rest.size(), share_.runLength + 1));
+        if (!runs_[thread]) {
+            runs_[thread] = std::make_unique<FrameRun>(setup_, layout_, share_.runLength);
+        }
+        FrameRun& run = *runs_[thread];
+        run.analyse(stacks, audio_);
+        batch_->rotating.pass(index, [&] { advanceRotation(stacks.size(), run); });
+        run.synthesise(stacks, audio_);
+        batch_->adding.pass(index, [&] {
+            run.addGrains(stacks, sums_);
+            takeFinished(stacks.back().bands[0].output - reach_, making_[index]);
         });
     }
 
-    Worker& workerOf(int thread) {
-        if (!workers_[thread]) {
-            const std::size_t cells = layout_.cellCount();
-            const Slot slot{.analysed = {.bandFrames = std::vector<Frame>(sums_.size()),
-                                         .power = AlignedVector<float>(cells)},
-                            .step = {AlignedVector<int>(cells), AlignedVector<Angle>(cells)},
-                            .grains = std::vector<AudioBuffer>(sums_.size())};
-            workers_[thread] =
-                std::make_unique<Worker>(Worker{BandTransform(layout_), setup_.makePhaseRule(),
-                                                std::vector(share_.runLength + 1, slot)});
-        }
-        return *workers_[thread];
-    }
-
-    void analyse(std::span<const FrameStack> stacks, Worker& worker) const {
-        for (std::size_t index = 0; index < stacks.size(); ++index) {
-            const FrameStack& stack = stacks[index];
-            AnalysedFrame& analysed = worker.slots[index].analysed;
-            analysed.factor = setup_.timeMap.factorAt(static_cast<double>(stack.bands[0].source));
-            analysed.pinned = stack.pinned;
-            std::copy_n(stack.bands.begin(), sums_.size(), analysed.bandFrames.begin());
-            worker.transform.analyse(decidingAudio(), audioRange_.begin, stack.bands,
-                                     analysed.spectra);
-            simd::power(analysed.spectra, analysed.power);
-            if (index > 0) {
-                worker.phaseRule->link(worker.slots[index - 1].analysed, analysed,
-                                       worker.slots[index].step);
-            }
-        }
-    }
-
-    void advanceRotation(std::size_t slotCount, Worker& worker) {
+    void advanceRotation(std::size_t slotCount, FrameRun& run) {
         for (std::size_t index = 1; index < slotCount; ++index) {
-            Slot& slot = worker.slots[index];
+            FrameSlot& slot = run.slot(index);
             const Frame& frame = slot.analysed.frame();
             const std::span<Angle> rotation = slot.step.gain;
             simd::addPicked(rotation_, slot.step.origin, rotation, rotation);
+            pulses_.steer(slot.step, rotation);
             if (slot.analysed.factor == 1) {
-                const Position hop = frame.output - worker.slots[index - 1].analysed.frame().output;
+                const Position hop = frame.output - run.slot(index - 1).analysed.frame().output;
                 unwind(rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());
             }
             if (setup_.effect) {
@@ -192,65 +227,50 @@ private:
         }
     }
 
-    void synthesise(std::span<const FrameStack> stacks, Worker& worker) const {
-        for (std::size_t index = 1; index < stacks.size(); ++index) {
-            Slot& slot = worker.slots[index];
-            const Frame& frame = slot.analysed.frame();
-            const auto makeGrains = [&](Spectra& spectra) {
-                worker.transform.synthesise(spectra, slot.step.gain, slot.step.amplitude,
-                                            stacks[index].bands, slot.grains);
-            };
-            if (setup_.guide) {
-                worker.transform.analyse(audio_, audioRange_.begin, stacks[index].bands,
-                                         slot.guided);
-                if (setup_.effect) {
-                    scaleAsChanged(slot.analysed, slot.guided);
-                }
-            }
-            float gain = 1;
-            if (!setup_.guide || setup_.restoresEnergy) {
-                makeGrains(slot.analysed.spectra);
-            }
-            if (setup_.restoresEnergy) {
-                gain = gainToRestoreEnergy(decidingAudio(),
-                                           frame.sourceRange().begin - audioRange_.begin,
-                                           worker.transform.window(0, frame), slot.grains[0]);
-            }
-            if (setup_.guide) {
-                makeGrains(slot.guided);
-            }
-            if (setup_.restoresEnergy) {
-                scaleGrain(gain, slot.grains[0]);
-            }
-        }
-    }
-
-    void addGrains(std::span<const FrameStack> stacks, Worker& worker) {
-        for (std::size_t band = 0; band < sums_.size(); ++band) {
-            for (std::size_t index = 1; index < stacks.size(); ++index) {
-                const Frame& frame = stacks[index].bands[band];
-                const auto window = worker.transform.window(band, frame);
-                sums_[band].add(worker.slots[index].grains[band], frame.outputRange().begin, window,
-                                window);
-            }
+    void takeFinished(Position end, AudioBuffer& piece) {
+        piece.reset(setup_.source->channelCount(),
+                    std::max<Position>(end - sums_[0].position(), 0));
+        for (std::size_t band = 0; band < sums_.size() && piece.frameCount() > 0; ++band) {
+            sums_[band].take(piece);
         }
     }
 
     VocoderSetup setup_;
     BandLayout layout_;
+    int reach_; ///< of a frame, on either side
     WorkShare share_;
     ThreadPool pool_;
     FrameQueue queue_;
-    std::vector<std::unique_ptr<Worker>> workers_;
+    std::vector<std::unique_ptr<FrameRun>> runs_; ///< of each thread
     AlignedVector<Angle> rotation_; ///< of the last frame done, then a 0 at RotationStep::restart()
-    std::vector<OverlapAdd> sums_;  ///< of each band
-    std::vector<FrameStack> batch_;
-    Range audioRange_;
-    AudioBuffer audio_;
-    AudioBuffer guideAudio_;
+    PulseKeeper pulses_;
+    std::vector<BandSum> sums_;
+
+    ThreadPool::Task task_ = [this](int index, int thread) { doTask(index, thread); };
+    std::optional<Batch> batch_;
+    std::atomic<bool> isAbandoned_ = false;
+    int runsPerThread_ = fewestRunsPerThread;
+    std::vector<FrameStack> stacks_;
+    RunAudio audio_;
+    std::vector<AudioBuffer> making_; ///< the sound that each run of the batch finishes
+
+    std::vector<AudioBuffer> ready_; ///< likewise, of the batch before
+    int readyCount_ = 0;
+    int nextPiece_ = 0;
+    Position usedOfPiece_ = 0;
+    Position position_;
 };
 
 } // namespace
+
+int filterReachOf(const VocoderSetup& setup) {
+    const BandLayout layout = layoutOf(setup);
+    int most = 0;
+    for (std::size_t band = 0; band < layout.bands().size() && setup.decimates; ++band) {
+        most = std::max(most, decimatedReach(layout, band));
+    }
+    return most;
+}
 
 std::unique_ptr<VocoderStream> startVocoder(VocoderSetup setup, Position outputStart) {
     return std::make_unique<Vocoder>(std::move(setup), outputStart);

@@ -35,6 +35,11 @@ struct VocoderSetup {
     /// If set, the phase rule, the effect and the energy are worked out on this sound, and what
     /// they do to it is done to the source. It may have other channels.
     SharedSource guide;
+
+    /// Transforms each band at the lowest rate that holds it. Not with restoresEnergy.
+    bool decimates = false;
+    /// Lets the other threads go on between pulls, and plan while frames are being turned.
+    bool worksAhead = false;
 };
 
 /// Left alone, it plans as far ahead as it likes. The two calls are for a source still arriving.
@@ -46,6 +51,9 @@ public:
     /// Takes the source, the map and the planner of another setup, for frames not yet planned.
     virtual void replan(VocoderSetup setup) = 0;
 };
+
+/// How much further than half a window a frame can reach in the output.
+[[nodiscard]] int filterReachOf(const VocoderSetup& setup);
 
 /// Carries out a plan: analysis, rotation, synthesis and overlap-add, from `outputStart` onward.
 [[nodiscard]] std::unique_ptr<VocoderStream> startVocoder(VocoderSetup setup, Position outputStart);

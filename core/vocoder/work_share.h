@@ -11,5 +11,7 @@ struct WorkShare {
 /// Runs are as long as stays in the caches, since each has an extra first frame. With many threads
 /// they get shorter, and then threads are left out, so that memory does not grow with the machine.
 [[nodiscard]] WorkShare shareWork(int fftSize, int channelCount, int threadsAtHand);
+/// Likewise for decimated bands, whose frames are smaller and quicker, so that runs can be longer.
+[[nodiscard]] WorkShare shareBandWork(int cellCount, int channelCount, int threadsAtHand);
 
 } // namespace selebi
