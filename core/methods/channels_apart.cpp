@@ -1,6 +1,7 @@
 #include "core/methods/channels_apart.h"
 
 #include "core/analysis/channel_relation.h"
+#include "core/audio/mixing.h"
 
 namespace selebi {
 namespace {
@@ -57,6 +58,9 @@ std::unique_ptr<AudioStream> startWithChannelsApart(const StretchJob& job, const
         StretchJob own = job;
         own.source = std::make_shared<OneChannel>(job.source, channel);
         own.guide = job.guide ? std::make_shared<OneChannel>(job.guide, channel) : nullptr;
+        if (job.guide) { // so that its ends are continued as the guide's are
+            own.source = std::make_shared<StemSource>(own.source, own.guide);
+        }
         channels.push_back(start(own, outputStart));
     }
     return std::make_unique<ChannelsSideBySide>(std::move(channels));

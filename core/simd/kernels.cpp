@@ -296,18 +296,37 @@ void addComplexProducts(std::span<const Complex> a, std::span<const Complex> b,
     });
 }
 
-void addFiltered(std::span<const float> taps, std::span<const float> samples,
-                 std::span<float> sums) {
-    forEachVector(sums.size(), [=](auto tag, std::size_t at) HWY_ATTR {
-        // Two sums, so that one need not wait for the other.
-        auto even = hn::LoadU(tag, &sums[at]);
-        auto odd = hn::Zero(tag);
-        for (std::size_t tap = 0; tap < taps.size(); tap += 2) {
-            even = hn::MulAdd(hn::Set(tag, taps[tap]), hn::LoadU(tag, &samples[at + tap]), even);
-            odd = hn::MulAdd(hn::Set(tag, taps[tap + 1]), hn::LoadU(tag, &samples[at + tap + 1]),
-                             odd);
+void addFiltered(std::span<const float> taps, std::span<const float> samples, std::span<float> sums) {
+    // Four vectors at a time share each tap, and need not wait for each other.
+    const hn::ScalableTag<float> wide;
+    const std::size_t lanes = hn::Lanes(wide);
+    std::size_t done = 0;
+    for (; done + 4 * lanes <= sums.size(); done += 4 * lanes) {
+        float* const to = &sums[done];
+        auto first = hn::LoadU(wide, to);
+        auto second = hn::LoadU(wide, to + lanes);
+        auto third = hn::LoadU(wide, to + 2 * lanes);
+        auto fourth = hn::LoadU(wide, to + 3 * lanes);
+        const float* from = &samples[done];
+        for (const float tap : taps) {
+            const auto weight = hn::Set(wide, tap);
+            first = hn::MulAdd(weight, hn::LoadU(wide, from), first);
+            second = hn::MulAdd(weight, hn::LoadU(wide, from + lanes), second);
+            third = hn::MulAdd(weight, hn::LoadU(wide, from + 2 * lanes), third);
+            fourth = hn::MulAdd(weight, hn::LoadU(wide, from + 3 * lanes), fourth);
+            ++from;
         }
-        hn::StoreU(hn::Add(even, odd), tag, &sums[at]);
+        hn::StoreU(first, wide, to);
+        hn::StoreU(second, wide, to + lanes);
+        hn::StoreU(third, wide, to + 2 * lanes);
+        hn::StoreU(fourth, wide, to + 3 * lanes);
+    }
+    forEachVector(sums.size() - done, [=](auto tag, std::size_t at) HWY_ATTR {
+        auto sum = hn::LoadU(tag, &sums[done + at]);
+        for (std::size_t tap = 0; tap < taps.size(); ++tap) {
+            sum = hn::MulAdd(hn::Set(tag, taps[tap]), hn::LoadU(tag, &samples[done + at + tap]), sum);
+        }
+        hn::StoreU(sum, tag, &sums[done + at]);
     });
 }
 

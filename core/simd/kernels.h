@@ -59,7 +59,7 @@ void multiply(std::span<const float> a, std::span<const float> b, float gain,
 void add(std::span<const float> values, std::span<float> sums);
 void addProducts(std::span<const float> a, std::span<const float> b, std::span<float> sums);
 void addProducts(std::span<const Complex> a, std::span<const Complex> b, std::span<Complex> sums);
-/// sums[i] += Σ taps[k] × samples[i + k], for an even number of taps.
+/// sums[i] += Σ taps[k] × samples[i + k].
 void addFiltered(std::span<const float> taps, std::span<const float> samples,
                  std::span<float> sums);
 void addQuotients(std::span<const float> values, std::span<const float> divisors,

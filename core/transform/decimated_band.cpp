@@ -113,6 +113,12 @@ BandSum::BandSum(int channelCount, Position outputStart, std::optional<Decimator
                                     : outputStart),
       low_(channelCount, 0) {}
 
+void BandSum::continueFrom(const BandSum& other) {
+    position_ = other.position_;
+    sum_ = other.sum_;
+    low_ = other.low_;
+}
+
 void BandSum::add(const Grain& grain, std::span<const float> window) {
     sum_.add(grain.samples, grain.start, window, window);
 }
@@ -129,10 +135,12 @@ void BandSum::take(AudioBuffer& block) {
     fresh_.reset(block.channelCount(), needed.length() - kept);
     sum_.take(fresh_);
     joined_.resize(block.channelCount(), needed.length());
-    joined_.copy(low_, {low_.frameCount() - kept, low_.frameCount()}, 0);
+    joined_.copy(low_, {0, kept}, 0);
     joined_.copy(fresh_, {0, fresh_.frameCount()}, kept);
-    std::swap(low_, joined_);
-    decimator_->addUp(low_, range.begin, block);
+    decimator_->addUp(joined_, range.begin, block);
+    const Range again{decimator_->lowRangeFor({range.end, range.end + 1}).begin - needed.begin, needed.length()};
+    low_.resize(block.channelCount(), again.length());
+    low_.copy(joined_, again, 0);
 }
 
 } // namespace selebi

@@ -56,6 +56,10 @@ class BandSum {
 public:
     BandSum(int channelCount, Position outputStart, std::optional<Decimator> decimator);
 
+    /// Goes on where another has got to. Threads that take turns at one sum do so, each in its own
+    /// memory, since moving all of it between their caches costs more than adding does.
+    void continueFrom(const BandSum& other);
+
     void add(const Grain& grain, std::span<const float> window);
     /// Adds the next frames to `block`. No grain added later may come within decimatedReach() of
     /// them.

@@ -11,6 +11,13 @@ namespace {
 /// Aliases and images are then under the dither of a 16-bit file.
 constexpr double stopBandDb = 92;
 
+/// Filters make a multiple of this many samples, which leaves no slow tail for any vector.
+constexpr std::size_t paddingSamples = 16;
+
+std::size_t padded(std::size_t count) {
+    return (count + paddingSamples - 1) / paddingSamples * paddingSamples;
+}
+
 /// Kaiser's estimate, for a transition band this wide at the lower rate.
 int halfTapsFor(double transitionTurns) {
     return static_cast<int>(std::ceil((stopBandDb - 7.95) / (14.36 * transitionTurns) / 2));
@@ -38,19 +45,25 @@ Decimator::Decimator(int factor, double passedTurns)
     }
 }
 
-void Decimator::down(const AudioBuffer& audio, Position audioStart, Range lowRange,
-                     AudioBuffer& low) {
-    low.reset(audio.channelCount(), lowRange.length());
-    phase_.resize(lowRange.length() + 2 * halfTaps_ - 1);
+void Decimator::down(const AudioBuffer& audio, Position audioStart, Range lowRange, AudioBuffer& low) {
+    low.resize(audio.channelCount(), lowRange.length());
+    const auto count = static_cast<std::size_t>(lowRange.length());
+    const std::size_t used = count + 2 * halfTaps_ - 1;
+    phase_.resize(used + paddingSamples);
     for (int channel = 0; channel < audio.channelCount(); ++channel) {
-        const auto samples =
-            audio.channel(channel).subspan((lowRange.begin - halfTaps_) * factor_ - audioStart);
-        for (int phase = 0; phase < factor_; ++phase) {
-            for (std::size_t at = 0; at < phase_.size(); ++at) {
+        const auto samples = audio.channel(channel).subspan((lowRange.begin - halfTaps_) * factor_ - audioStart);
+        // In phase 0 the sinc is 1 at one tap and 0 at all others.
+        made_.assign(padded(count), 0);
+        for (std::size_t at = 0; at < count; ++at) {
+            made_[at] = downTaps_[halfTaps_] * samples[(at + halfTaps_) * factor_];
+        }
+        for (int phase = 1; phase < factor_; ++phase) {
+            for (std::size_t at = 0; at < used; ++at) {
                 phase_[at] = samples[at * factor_ + phase];
             }
-            simd::addFiltered(tapsOf(downTaps_, phase), phase_, low.channel(channel));
+            simd::addFiltered(tapsOf(downTaps_, phase), phase_, made_);
         }
+        std::copy_n(made_.begin(), count, low.channel(channel).begin());
     }
 }
 
@@ -62,17 +75,19 @@ Range Decimator::lowRangeFor(Range range) const {
 void Decimator::addUp(const AudioBuffer& low, Position start, AudioBuffer& block) {
     for (int channel = 0; channel < block.channelCount(); ++channel) {
         const auto samples = block.channel(channel);
+        phase_.assign(low.channel(channel).begin(), low.channel(channel).end());
+        phase_.resize(phase_.size() + paddingSamples);
         for (Position first = 0; first < std::min<Position>(factor_, block.frameCount()); ++first) {
             const Position index = floorDivide(start + first, factor_);
             const auto phase = static_cast<int>(start + first - index * factor_);
-            const auto from = low.channel(channel).subspan(index - floorDivide(start, factor_));
+            const auto from = std::span(phase_).subspan(index - floorDivide(start, factor_));
             const auto count =
                 static_cast<std::size_t>(ceilDivide(block.frameCount() - first, factor_));
             std::span<const float> made = from.subspan(halfTaps_ - 1, count);
-            if (phase != 0) { // else the sinc is 1 at one tap and 0 at all others
-                phase_.assign(count, 0);
-                simd::addFiltered(tapsOf(upTaps_, phase), from, phase_);
-                made = phase_;
+            if (phase != 0) {
+                made_.assign(padded(count), 0);
+                simd::addFiltered(tapsOf(upTaps_, phase), from, made_);
+                made = made_;
             }
             for (std::size_t at = 0; at < count; ++at) {
                 samples[first + at * factor_] += made[at];

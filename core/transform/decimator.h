@@ -34,6 +34,7 @@ private:
     std::vector<float> downTaps_;
     std::vector<float> upTaps_;
     std::vector<float> phase_;
+    std::vector<float> made_;
 };
 
 } // namespace selebi

@@ -17,7 +17,7 @@ namespace {
 constexpr double unwindingTurnsPerSecond = 5.4;
 /// Threads wait for each other at the end of a batch, so each should have several runs in it.
 constexpr int fewestRunsPerThread = 4;
-constexpr int runsPerThreadAhead = 16;
+const int runsPerThreadAhead = getenv("RA") ? atoi(getenv("RA")) : 16;
 constexpr int mostFramesAsked = 512;
 /// Of all channels, in a batch that is made ahead.
 constexpr Position mostSamplesAhead = Position{1} << 20;
@@ -49,10 +49,12 @@ public:
                  std::max<Position>(setup_.timeMap.sourcePosition(outputStart - reach_), 0),
                  setup_.longestWindow, pool_),
           runs_(pool_.threadCount()), rotation_(layout_.cellCount() + 1), position_(outputStart) {
+        std::vector<BandSum> sums;
         for (std::size_t band = 0; band < layout_.bands().size(); ++band) {
-            sums_.emplace_back(setup_.source->channelCount(), outputStart,
+            sums.emplace_back(setup_.source->channelCount(), outputStart,
                                setup_.decimates ? decimatorFor(layout_, band) : std::nullopt);
         }
+        sums_.assign(pool_.threadCount(), sums);
     }
 
     ~Vocoder() override {
@@ -204,8 +206,13 @@ private:
         batch_->rotating.pass(index, [&] { advanceRotation(stacks.size(), run); });
         run.synthesise(stacks, audio_);
         batch_->adding.pass(index, [&] {
-            run.addGrains(stacks, sums_);
-            takeFinished(stacks.back().bands[0].output - reach_, making_[index]);
+            std::vector<BandSum>& sums = sums_[thread];
+            for (std::size_t band = 0; band < sums.size() && thread != lastAdder_; ++band) {
+                sums[band].continueFrom(sums_[lastAdder_][band]);
+            }
+            lastAdder_ = thread;
+            run.addGrains(stacks, sums);
+            takeFinished(sums, stacks.back().bands[0].output - reach_, making_[index]);
         });
     }
 
@@ -227,11 +234,10 @@ private:
         }
     }
 
-    void takeFinished(Position end, AudioBuffer& piece) {
-        piece.reset(setup_.source->channelCount(),
-                    std::max<Position>(end - sums_[0].position(), 0));
-        for (std::size_t band = 0; band < sums_.size() && piece.frameCount() > 0; ++band) {
-            sums_[band].take(piece);
+    void takeFinished(std::span<BandSum> sums, Position end, AudioBuffer& piece) const {
+        piece.reset(setup_.source->channelCount(), std::max<Position>(end - sums[0].position(), 0));
+        for (std::size_t band = 0; band < sums.size() && piece.frameCount() > 0; ++band) {
+            sums[band].take(piece);
         }
     }
 
@@ -244,7 +250,8 @@ private:
     std::vector<std::unique_ptr<FrameRun>> runs_; ///< of each thread
     AlignedVector<Angle> rotation_; ///< of the last frame done, then a 0 at RotationStep::restart()
     PulseKeeper pulses_;
-    std::vector<BandSum> sums_;
+    std::vector<std::vector<BandSum>> sums_; ///< of each thread, for each band
+    int lastAdder_ = 0; ///< the thread whose sums are up to date
 
     ThreadPool::Task task_ = [this](int index, int thread) { doTask(index, thread); };
     std::optional<Batch> batch_;

@@ -30,7 +30,7 @@ WorkShare shareWork(int fftSize, int channelCount, int threadsAtHand) {
 }
 
 WorkShare shareBandWork(int cellCount, int channelCount, int threadsAtHand) {
-    constexpr int longestBandRun = 24;
+    const int longestBandRun = getenv("RL") ? atoi(getenv("RL")) : 24;
     return shareFrames(std::int64_t{cellCount} * (20 * channelCount + 34), longestBandRun,
                        threadsAtHand);
 }

@@ -67,10 +67,17 @@ private slots:
         VERIFY_BELOW(-2048, overdue); // and the latency that it reports is not padded
     }
 
-    void selebiPlusWaitsForAboutTwoWindowsAndSelebiForUnderFive() {
+    void selebiPlusWaitsForTwoWindowsAndAHitsBodyAndSelebiForUnderFive() {
         VERIFY_BELOW(LiveStretcher({.methodId = "selebi", .factor = 2}).latencyFrames(),
                      4.6 * 4096);
-        VERIFY_BELOW(LiveStretcher({.factor = 2}).latencyFrames(), 2.1 * 4096);
+        const Settings plain{{{"hit-body", 0}, {"near-voice", 0}, {"natural-noise", 0}}};
+        VERIFY_BELOW(LiveStretcher({.settings = plain, .factor = 2}).latencyFrames(), 2.1 * 4096);
+        const double body = methodById("selebi-plus").findParameter("hit-body")->defaultValue;
+        for (const double factor : {0.75, 2.0, 4.0}) {
+            VERIFY_BELOW(LiveStretcher({.factor = factor}).latencyFrames() -
+                             LiveStretcher({.settings = plain, .factor = factor}).latencyFrames(),
+                         body / 1000 * testRateHz);
+        }
     }
 
     void theFactorChangesWithoutAClick() {

@@ -1,11 +1,11 @@
 #include "tests/support/drum_pattern.h"
 #include "tests/support/paper_error.h"
 #include "tests/support/stretching.h"
+#include "tests/support/vowel.h"
 #include "tests/support/suite.h"
 
 #include <QTest>
 
-#include <numbers>
 #include <random>
 
 namespace selebi::test {
@@ -24,23 +24,6 @@ class SelebiPlusTest : public QObject {
         AudioBuffer part;
         sourceOf(audio)->read({from, from + length}, part);
         return part;
-    }
-
-    /// Pulses through one formant, with vibrato.
-    static AudioBuffer vowel(double pitchHz, Position frameCount, double factor = 1) {
-        AudioBuffer voice(1, frameCount);
-        double phase = 0;
-        for (Position at = 0; at < frameCount; ++at) {
-            const double seconds = static_cast<double>(at) / testRateHz / factor;
-            phase +=
-                2 * std::numbers::pi * pitchHz * (1 + 0.02 * std::sin(33 * seconds)) / testRateHz;
-            for (int harmonic = 1; harmonic <= 40; ++harmonic) {
-                const double formant = 1 + 4 / (1 + std::pow((harmonic * pitchHz - 700) / 150, 2));
-                voice.channel(0)[at] +=
-                    static_cast<float>(0.05 * formant / harmonic * std::cos(harmonic * phase));
-            }
-        }
-        return voice;
     }
 
 private slots:
@@ -223,7 +206,10 @@ private slots:
     }
 
     void everyControlAndTheRateChangeTheSound() {
-        StretchJob job = jobFor(excerpt(recording("loop_breakbeat"), 0, 30000), 2);
+        AudioBuffer input(1, 50000);
+        mixInto(input, excerpt(recording("loop_breakbeat"), 0, 30000));
+        mixInto(input, vowel(140, 14000), 36000);
+        StretchJob job = jobFor(input, 2);
         const AudioBuffer usual = stretch(plus(), job);
         for (const Parameter& parameter : plus().parameters) {
             job.settings = {};

@@ -60,7 +60,18 @@ private slots:
         const std::vector<Preset> presets = loadPresets(folder_.path("presets-v1.json"));
         QCOMPARE(presets,
                  (std::vector<Preset>{{"My kit", "selebi", {{{"prominence", 0.05}}}},
-                                      {"Long", "selebi-plus", {{{"attack-length", 30}}}}}));
+                                      {"Long", "selebi-plus", {{{"attack-length", 30}, {"hit-body", 0}, {"near-voice", 0}, {"natural-noise", 0}}}}}));
+    }
+
+    void selebiPlusKeepsItsLaterControlsOffUntilTheyAreUsed() {
+        Project project = loadProject(folder_.path("project-v1.selebi"));
+        project.addMethod("selebi-plus", loadPresets(folder_.path("presets-v1.json"))[1].settings);
+        const std::string path = folder_.path("p");
+        QCOMPARE(versionOf(project), 1);
+        QCOMPARE(projectAsText(project, path).find("hit-body"), std::string::npos);
+        project.addMethod("selebi-plus");
+        QCOMPARE(versionOf(project), 2);
+        QCOMPARE(parseProject(projectAsText(project, path), path), project);
     }
 
     void listeningTestsOpenWhole() {
