@@ -1,5 +1,6 @@
 #include "app/workbench/tools/transport_tools.h"
 
+#include "core/beats/conform.h"
 #include "core/playback/metronome.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/controls/level_meter.h"
@@ -21,6 +22,25 @@ constexpr double secondsBeforeEvent = 0.25;
 constexpr double secondsAfterEvent = 0.5;
 constexpr int quietestVolumeDb = -48;
 constexpr auto volumeKey = "volume-db";
+
+/// On the grid, or without one on the recording's own beats, so that they can be checked by ear.
+std::optional<Metronome> metronomeOf(const Document& document) {
+    const Project& project = document.project();
+    if (project.timing.grid.bpm > 0) {
+        return Metronome{document.timeMap(), project.timing.grid};
+    }
+    if (project.beats.empty()) {
+        return std::nullopt;
+    }
+    try {
+        const AudioSource& source = *document.source();
+        const Timing straight =
+            withBeatsConformed({}, project.beats, {}, source.frameCount(), source.sampleRateHz());
+        return Metronome{straight.timeMap(source.frameCount()), straight.grid};
+    } catch (const Error&) { // too few beats, or too uneven, to give a tempo
+        return std::nullopt;
+    }
+}
 
 } // namespace
 
@@ -101,7 +121,7 @@ void TransportTools::addCommands() {
     metronome_->setCheckable(true);
     connect(metronome_, &QAction::toggled, this, [this](bool on) {
         player_.setMetronomeOn(on);
-        if (on && workspace_.document().project().timing.grid.bpm <= 0) {
+        if (on && !metronomeOf(workspace_.document())) {
             workspace_.refuse(tr("The metronome needs a tempo: type it, or tap it with B."));
         }
     });
@@ -186,10 +206,7 @@ void TransportTools::applyLoop() {
 }
 
 void TransportTools::supplyGrid() {
-    const Document& document = workspace_.document();
-    const BeatGrid& grid = document.project().timing.grid;
-    player_.setMetronome(grid.bpm > 0 ? std::optional(Metronome{document.timeMap(), grid})
-                                      : std::nullopt);
+    player_.setMetronome(metronomeOf(workspace_.document()));
 }
 
 void TransportTools::showFailure() {

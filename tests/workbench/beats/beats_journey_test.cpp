@@ -161,6 +161,24 @@ private slots:
         QVERIFY(!lane.isVisible());
     }
 
+    void withoutAGridTheMetronomeClicksOnTheBeats() {
+        Journey journey(Journey::Empty{});
+        AudioBuffer quiet(1, 507150);
+        mixInto(quiet, metronomeOn(played_, 11.5), 0, 0.01F);
+        openInEdit(journey, quiet);
+        journey.trigger("find-beats");
+        journey.settle();
+        journey.press(Qt::Key_K);
+        QVERIFY(journey.notices().isEmpty());
+        journey.press(Qt::Key_Space);
+        const Position beat = journey.project().beats[11].position;
+        const AudioBuffer heard =
+            journey.card->record(journey.window->playback().player(), beat + 4000);
+        const Position click = loudestIn(heard, Range{beat, beat}.widened(4000));
+        VERIFY_BELOW(std::abs(click - beat), millisecond);
+        VERIFY_BELOW(0.05, std::abs(heard.channel(0)[click]));
+    }
+
     void saysWhenThereIsNoBeat() {
         Journey journey(Journey::Empty{});
         const BeatLane& lane = openInEdit(journey, noise(200000));
