@@ -94,15 +94,9 @@ std::vector<Message> withLimiterNamed(std::vector<Message> notes) {
 }
 
 /// The recording at `path`, and the project's stems.
-Piece openWithStems(const std::string& path, const Project& project, Console& console) {
-    std::vector paths{path};
-    for (const Stem& stem : project.stems) {
-        if (!pathExists(stem.path)) {
-            throw Error("The project's stem \"%1\" is no longer there.", {stem.path});
-        }
-        paths.push_back(stem.path);
-    }
-    return openPiece(paths, console.progress());
+Piece openWithStems(const std::string& path, Project project, Console& console) {
+    project.audioPath = path;
+    return openPieceOf(project, console.progress());
 }
 
 /// For a result that is one sound: warns of the files, and states and tells the tempo if needed.
@@ -120,14 +114,6 @@ Piece openToMix(const Request& request, const std::string& path, const Project& 
         console.say("note: \"" + path + "\" was " + tempo.description().text() + ".");
     }
     return withTempoStated(piece, tempo.bpm);
-}
-
-SharedSource heardMix(const Piece& piece, const Project& project) {
-    std::vector<StemState> states;
-    for (const Stem& stem : allStemsOf(project)) {
-        states.push_back(stem.state);
-    }
-    return piece.mix(states);
 }
 
 ProjectForFile asItIs(Project project) {
@@ -157,7 +143,7 @@ void stretchOne(const Request& request, Project project, Console& console) {
     project = projectConformed(std::move(project), request, beats, *file.source);
     const Rendition rendition =
         renditionOfMix(Rendition::selected(file.source, project, request.threadCount),
-                       heardMix(piece, project))
+                       piece.mixIn(project))
             .withLeadIn(leadInFrames(request));
     if (leadInFrames(request) > 0 && !request.savedProjectPath.empty()) {
         console.say("warning: The project starts at once; it cannot hold the time map's first " +
@@ -225,8 +211,8 @@ bool stretchMany(const Request& request, const Project& project, Console& consol
     if (request.allCandidates) {
         const Piece piece = openToMix(request, project.audioPath, project, console);
         const AudioFile file = piece.asFile();
-        results = exportCandidates(file, heardMix(piece, project), fitted(file), options,
-                                   console.progress());
+        results =
+            exportCandidates(file, piece.mixIn(project), fitted(file), options, console.progress());
     } else if (request.linked || (ownAudio && !project.stems.empty())) {
         const Piece piece = ownAudio ? openWithStems(project.audioPath, project, console)
                                      : openPiece(request.paths, console.progress());

@@ -151,8 +151,9 @@ void checkBeatOptions(const Request& request) {
              "--conform cannot be combined with a factor, --timemap, --only or --quantise.");
     refuseIf(!beats.conforms && (beats.byBar.has_value() || beats.strength),
              "--conform-by and --conform-strength need --conform.");
-    refuseIf(!beats.readPath.empty() && !beats.needsTempo() && beats.labelsPath.empty(),
-             "--read-beats needs --conform, --tempo-midi or --beats.");
+    refuseIf(!beats.readPath.empty() && !beats.needsTempo() && beats.labelsPath.empty() &&
+                 request.savedProjectPath.empty(),
+             "--read-beats needs --conform, --tempo-midi, --beats or --save-project.");
 }
 
 void checkCombination(const Request& request) {

@@ -36,7 +36,7 @@ std::vector<Beat> requestedBeats(const Request& request, const Project& project,
                                  const AudioFile& file, Console& console,
                                  const Progress& progress) {
     const BeatRequest& asked = request.beats;
-    if (!asked.needsTempo() && asked.labelsPath.empty()) {
+    if (!asked.needsTempo() && asked.labelsPath.empty() && asked.readPath.empty()) {
         return {};
     }
     const AudioSource& source = *file.source;
@@ -47,9 +47,7 @@ std::vector<Beat> requestedBeats(const Request& request, const Project& project,
         const std::span<const Beat> kept = beatsIn(read, closedTrim(project, source));
         return {kept.begin(), kept.end()};
     }
-    // A batch lends the project's settings to other recordings, whose beats these are not.
-    const bool isLent = !request.outputFolder.empty() && !request.paths.empty();
-    const std::span<const Beat> known = isLent ? std::span<const Beat>() : project.beats;
+    const std::span<const Beat> known = project.beats;
     if (!beatsIn(known, heard).empty()) {
         return project.beats;
     }

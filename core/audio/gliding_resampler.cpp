@@ -5,6 +5,7 @@
 
 #include "core/audio/resampler.h"
 #include "core/audio/streams.h"
+#include "core/audio/windowed_sinc.h"
 #include "core/simd/sinc_weights.h"
 
 #include <cmath>
@@ -23,16 +24,6 @@ constexpr int sincEntriesInFrame = 256;
 constexpr double copyFadeFrames = 64;
 constexpr Position glidePieceFrames = 1024;
 
-double besselI0(double value) {
-    double sum = 1;
-    double term = 1;
-    for (int index = 1; term > 1e-12 * sum; ++index) {
-        term *= value * value / (4.0 * index * index);
-        sum += term;
-    }
-    return sum;
-}
-
 /// From its centre outward, and ending in two zeros.
 std::span<const float> sincTable() {
     static const std::vector<float> table = [] {
@@ -41,9 +32,9 @@ std::span<const float> sincTable() {
         for (int index = 0; index < count; ++index) {
             const double angle = std::numbers::pi * sincCutoff * index / sincEntriesInFrame;
             const double share = static_cast<double>(index) / count;
-            values[index] = static_cast<float>(
-                sincCutoff * (index == 0 ? 1 : std::sin(angle) / angle) *
-                besselI0(kaiserBeta * std::sqrt(1 - share * share)) / besselI0(kaiserBeta));
+            values[index] =
+                static_cast<float>(sincCutoff * (index == 0 ? 1 : std::sin(angle) / angle) *
+                                   kaiserWindow(share, kaiserBeta));
         }
         return values;
     }();

@@ -1,5 +1,6 @@
 #include "core/beats/beat_chain.h"
 
+#include "core/base/progress_parts.h"
 #include "core/beats/bar_lines.h"
 #include "core/beats/chain_repair.h"
 #include "core/beats/quantile.h"
@@ -212,15 +213,15 @@ std::vector<Beat> followBeats(const AudioSource& source, const PulseCurves& curv
         return 0.5 + 0.5 * static_cast<double>(step) / static_cast<double>(curves.stepCount());
     };
     std::vector<Beat> all;
-    for (const Passage& passage : findPassages(curves, partOfProgress(progress, 0, 0.5))) {
+    for (const Passage& passage : findPassages(curves, progressBetween(progress, 0, 0.5))) {
         const std::vector<Position> chain = mendedChain(curves, passage);
         for (const Range run : soundedRuns(curves, chain)) {
             const auto steps = std::span(chain).subspan(run.begin, run.length());
             const Progress part =
-                partOfProgress(progress, shareAt(steps.front()), shareAt(steps.back()));
+                progressBetween(progress, shareAt(steps.front()), shareAt(steps.back()));
             std::vector<Beat> beats =
-                landedOnAttacks(source, curves, steps, partOfProgress(part, 0, 0.5));
-            numberBeats(source, beats, openingFavour, partOfProgress(part, 0.5, 1));
+                landedOnAttacks(source, curves, steps, progressBetween(part, 0, 0.5));
+            numberBeats(source, beats, openingFavour, progressBetween(part, 0.5, 1));
             // Where two passages meet, both may claim the same beat.
             const Position halfBeat = (beats[1].position - beats[0].position) / 2;
             while (!all.empty() && all.back().position > beats[0].position - halfBeat) {

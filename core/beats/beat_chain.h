@@ -9,9 +9,4 @@ namespace selebi {
 [[nodiscard]] std::vector<Beat> followBeats(const AudioSource& source, const PulseCurves& curves,
                                             const Progress& progress = {});
 
-/// Tells `whole` of a part of its work, which runs from one share of it to another.
-[[nodiscard]] inline Progress partOfProgress(const Progress& whole, double from, double to) {
-    return whole ? [=](double done) { whole(std::lerp(from, to, done)); } : Progress();
-}
-
 } // namespace selebi

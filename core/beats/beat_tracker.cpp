@@ -1,5 +1,6 @@
 #include "core/beats/beat_tracker.h"
 
+#include "core/base/progress_parts.h"
 #include "core/beats/beat_chain.h"
 #include "core/beats/loop_beats.h"
 
@@ -25,9 +26,9 @@ bool hasLongRest(const PulseCurves& curves, std::span<const Beat> beats) {
 
 std::vector<Beat> trackBeats(const AudioSource& source, Range range, const Progress& progress) {
     const PulseCurves curves =
-        measurePulse(source, range, partOfProgress(progress, 0, measuringShare));
+        measurePulse(source, range, progressBetween(progress, 0, measuringShare));
     std::vector<Beat> beats =
-        followBeats(source, curves, partOfProgress(progress, measuringShare, 1));
+        followBeats(source, curves, progressBetween(progress, measuringShare, 1));
     std::optional<EvenBeats> even = beatsOfLoop(source, curves);
     if (!even && beats.empty()) {
         even = beatsOfFragment(source, curves);

@@ -30,11 +30,11 @@ double typicalBeatFrames(std::span<const Beat> beats, int sampleRateHz) {
 std::optional<TempoSuggestion> tempoOfExcerpt(const AudioSource& source, Range range, bool isWhole,
                                               const Progress& progress) {
     const int rate = source.sampleRateHz();
-    const PulseCurves curves = measurePulse(source, range, partOfProgress(progress, 0, 0.7));
+    const PulseCurves curves = measurePulse(source, range, progressBetween(progress, 0, 0.7));
     if (const auto loop = isWhole ? beatsOfLoop(source, curves) : std::nullopt) {
         return suggestionOf(loop->beats, loop->beatFrames, rate);
     }
-    if (const auto beats = followBeats(source, curves, partOfProgress(progress, 0.7, 1));
+    if (const auto beats = followBeats(source, curves, progressBetween(progress, 0.7, 1));
         !beats.empty()) {
         return suggestionOf(beats, typicalBeatFrames(beats, rate), rate);
     }
@@ -56,7 +56,7 @@ std::optional<TempoSuggestion> suggestTempo(const AudioSource& source, Range ran
         const double share = 1 / static_cast<double>(count);
         const double done = share * static_cast<double>(index);
         found = tempoOfExcerpt(source, Range{begin, begin + length}.within(range), count == 1,
-                               partOfProgress(progress, done, done + share));
+                               progressBetween(progress, done, done + share));
     }
     if (progress) {
         progress(1);

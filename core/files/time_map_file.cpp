@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/files/atomic_file.h"
+#include "core/files/frame_fields.h"
 #include "core/files/number_text.h"
 #include "core/files/text.h"
 #include "core/files/text_table.h"
@@ -21,57 +22,6 @@ struct MapLine {
     [[nodiscard]] TimePoint point() const { return {std::llround(source), std::llround(output)}; }
 };
 
-/// The digits of a number that is written in groups of three, such as "1,323,000" or "30 000".
-std::optional<std::string> ungrouped(const std::string& field) {
-    const std::size_t first = field.find_first_not_of("0123456789");
-    if (first == 0 || first > 3 || field.front() == '0' || (field.size() - first) % 4 != 0 ||
-        std::string_view(",.' _").find(field[first]) == std::string_view::npos) {
-        return std::nullopt;
-    }
-    std::string digits = field;
-    for (std::size_t at = first; at < field.size(); at += 4) {
-        if (field[at] != field[first]) {
-            return std::nullopt;
-        }
-    }
-    std::erase(digits, field[first]);
-    return digits.find_first_not_of("0123456789") == std::string::npos ? std::optional(digits)
-                                                                       : std::nullopt;
-}
-
-double frameIn(const std::string& field, const std::string& name, int lineNumber) {
-    const auto digits = ungrouped(field);
-    if (digits && parseNumber(field)) {
-        throw Error(translatable("Core", "\"%1\", line %2: %3 could be seconds or %4 frames. Write "
-                                         "whole sample frames, without separators."),
-                    {name, std::to_string(lineNumber), field, *digits});
-    }
-    const auto value = parseNumber(digits.value_or(field));
-    if (!value || *value < 0 || *value > static_cast<double>(limits::maxFrames)) {
-        throw Error(
-            translatable("Core", "\"%1\", line %2: \"%3\" is not a frame from 0 to %4."),
-            {name, std::to_string(lineNumber), excerpt(field), std::to_string(limits::maxFrames)});
-    }
-    return *value;
-}
-
-/// The fields before any comment.
-std::vector<std::string> numberFields(const TableRow& row) {
-    std::vector<std::string> fields;
-    for (const std::string& field : row.fields) {
-        const std::size_t comment = std::min(field.find('#'), field.find("//"));
-        std::string_view text = trimmed(std::string_view(field).substr(0, comment));
-        text.remove_suffix(text.ends_with(',') ? 1 : 0);
-        if (!text.empty() || comment == std::string::npos) {
-            fields.emplace_back(text);
-        }
-        if (comment != std::string::npos) {
-            break;
-        }
-    }
-    return fields;
-}
-
 std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& name) {
     std::vector<MapLine> lines;
     std::optional<std::pair<std::size_t, std::size_t>> namedColumns;
@@ -84,7 +34,7 @@ std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& nam
             }
             return;
         }
-        auto fields = numberFields(row);
+        auto fields = fieldsBeforeComment(row);
         if (namedColumns && std::max(namedColumns->first, namedColumns->second) < fields.size()) {
             fields = {fields[namedColumns->first], fields[namedColumns->second]};
         }
@@ -98,8 +48,8 @@ std::vector<MapLine> readMapLines(std::string_view bytes, const std::string& nam
             throw Error(translatable("Core", "\"%1\" has more than the limit of %2 points."),
                         {name, std::to_string(maxMarkers)});
         }
-        lines.push_back({row.lineNumber, frameIn(fields[0], name, row.lineNumber),
-                         frameIn(fields[1], name, row.lineNumber)});
+        lines.push_back({row.lineNumber, frameInField(fields[0], name, row.lineNumber),
+                         frameInField(fields[1], name, row.lineNumber)});
     });
     if (lines.empty()) {
         throw Error(translatable("Core", "\"%1\" holds no time map: each line should have a source "

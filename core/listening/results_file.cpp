@@ -6,6 +6,7 @@
 #include "core/files/text.h"
 #include "core/project/json_document.h"
 #include "core/project/project_file.h"
+#include "core/project/project_stems.h"
 
 #include <nlohmann/json.hpp>
 
@@ -101,11 +102,8 @@ ListeningTest testIn(const JsonValue& root, Project project, const std::string& 
 } // namespace
 
 void saveResults(const ListeningTest& test, const std::string& path) {
-    refuseOverwriting(test.project.audioPath, path);
-    for (const Candidate& candidate : test.project.candidates) {
-        if (candidate.isFile()) {
-            refuseOverwriting(candidate.filePath, path);
-        }
+    for (const std::string& needed : pathsNeededBy(test.project)) {
+        refuseOverwriting(needed, path);
     }
     Json trials = Json::array();
     for (const RatingTrial& trial : test.ratingTrials) {

@@ -26,14 +26,6 @@ float loudestRmsOf(std::span<const float> samples, std::size_t window) {
 
 } // namespace
 
-float largestSampleOf(std::span<const float> samples) {
-    return peakIn(samples);
-}
-
-float largestSampleOf(const AudioBuffer& block) {
-    return peakIn(block);
-}
-
 void PeakSurvey::take(const AudioSource& recording) {
     const Position partFrames = surveyPartSamples / recording.channelCount();
     const Position step = std::max(partFrames, recording.frameCount() / surveyParts);

@@ -6,10 +6,6 @@
 
 namespace selebi {
 
-/// Other names for peakIn().
-[[nodiscard]] float largestSampleOf(std::span<const float> samples);
-[[nodiscard]] float largestSampleOf(const AudioBuffer& block);
-
 /// A peak that any thread may raise.
 class SharedPeak {
 public:

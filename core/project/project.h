@@ -65,6 +65,8 @@ struct StemState {
 struct Stem {
     std::string path;
     StemState state;
+    /// When it was added. The timing was made for that, whatever becomes of the file.
+    Position frameCount = 0;
 
     bool operator==(const Stem&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "core/files/text.h"
 #include "core/project/json_document.h"
 #include "core/project/peak_names.h"
+#include "core/project/project_stems.h"
 #include "core/project/session_members.h"
 #include "core/time/pitch_curve.h"
 
@@ -184,7 +185,9 @@ Project projectFrom(const JsonValue& root, const std::string& path) {
         project.peaks = peaksFrom(*peaks);
     }
     for (const JsonValue& stem : storedList(root, "stems", maxStems)) {
-        project.stems.push_back({resolvePath(stem["file"].text(), folder), stemStateFrom(stem)});
+        const auto frames = stem.find("frames");
+        project.stems.push_back({resolvePath(stem["file"].text(), folder), stemStateFrom(stem),
+                                 frames ? storedFrame(*frames) : 0});
     }
     if (const auto state = root.find("audioAmongStems")) {
         project.recordingState = stemStateFrom(*state);
@@ -224,7 +227,7 @@ std::string projectAsText(const Project& project, const std::string& path) {
         members["peaks"] = nameOf(*project.peaks);
     }
     for (const Stem& stem : project.stems) {
-        Json stored{{"file", storedPath(stem.path, path)}};
+        Json stored{{"file", storedPath(stem.path, path)}, {"frames", stem.frameCount}};
         stored.update(stemStateAsJson(stem.state));
         members["stems"].push_back(std::move(stored));
     }
@@ -243,12 +246,8 @@ Project parseProject(std::string_view bytes, const std::string& path) {
 }
 
 void saveProject(const Project& project, const std::string& path) {
-    refuseOverwriting(project.audioPath, path);
-    for (const Candidate& candidate : project.candidates) {
-        refuseOverwriting(candidate.filePath, path);
-    }
-    for (const Stem& stem : project.stems) {
-        refuseOverwriting(stem.path, path);
+    for (const std::string& needed : pathsNeededBy(project)) {
+        refuseOverwriting(needed, path);
     }
     const std::string text = projectAsText(project, path);
     static_cast<void>(parseProject(text, path)); // never replace a file by one that will not open

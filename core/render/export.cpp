@@ -2,6 +2,7 @@
 
 #include "core/audio/streams.h"
 #include "core/base/progress_parts.h"
+#include "core/files/file_source.h"
 #include "core/files/paths.h"
 #include "core/files/quantiser.h"
 #include "core/render/moved_metadata.h"
@@ -47,7 +48,9 @@ bool holdsEverySample(AudioFormat format, const Rendition& rendition, const Audi
     }
     const int bits = integerBits(encoding);
     const int sourceBits = integerBits(source.format.encoding);
-    if (rendition.job().source == source.source && sourceBits > 0 &&
+    // A sum of stems has the format of the first, but may well pass full scale.
+    const bool isOneFile = dynamic_cast<const FileSource*>(source.source.get()) != nullptr;
+    if (isOneFile && rendition.job().source == source.source && sourceBits > 0 &&
         (bits == 0 || bits >= sourceBits)) {
         return true;
     }

@@ -1,6 +1,7 @@
 #include "core/render/piece.h"
 
 #include "core/audio/mixing.h"
+#include "core/files/paths.h"
 
 namespace selebi {
 
@@ -40,6 +41,14 @@ SharedSource Piece::mix(std::span<const StemState> states) const {
     return std::make_shared<StemSource>(mixOf(std::move(heard), shape), sum_);
 }
 
+SharedSource Piece::mixIn(const Project& project) const {
+    std::vector<StemState> states;
+    for (const Stem& each : allStemsOf(project)) {
+        states.push_back(each.state);
+    }
+    return mix(states);
+}
+
 const AudioMetadata& Piece::widest() const {
     const auto channelsIn = [](const AudioFile& each) { return each.source->channelCount(); };
     return std::ranges::max_element(stems_, {}, channelsIn)->metadata;
@@ -61,10 +70,15 @@ Piece openPiece(std::span<const std::string> paths, const Progress& progress) {
     return Piece(std::move(stems));
 }
 
-std::vector<Stem> allStemsOf(const Project& project) {
-    std::vector<Stem> all{{project.audioPath, project.recordingState}};
-    all.insert(all.end(), project.stems.begin(), project.stems.end());
-    return all;
+Piece openPieceOf(const Project& project, const Progress& progress) {
+    std::vector<AudioFile> stems{openAudioFile(project.audioPath, progress)};
+    for (const Stem& stem : project.stems) {
+        if (!pathExists(stem.path)) {
+            throw Error(translatable("Core", "\"%1\" is no longer there."), {stem.path});
+        }
+        stems.push_back(openAudioFile(stem.path, progress));
+    }
+    return Piece(std::move(stems), longestStemOf(project));
 }
 
 bool isHeardAmong(StemState state, std::span<const StemState> all) {
@@ -73,18 +87,6 @@ bool isHeardAmong(StemState state, std::span<const StemState> all) {
 
 Rendition renditionOfMix(const Rendition& ofSum, SharedSource mix) {
     return mix == ofSum.job().source ? ofSum : ofSum.ofStem(std::move(mix));
-}
-
-std::vector<std::string> pathsNeededBy(const Project& project) {
-    std::vector<std::string> paths;
-    for (const Stem& stem : allStemsOf(project)) {
-        paths.push_back(stem.path);
-    }
-    for (const Candidate& candidate : project.candidates) {
-        paths.push_back(candidate.filePath);
-    }
-    std::erase(paths, "");
-    return paths;
 }
 
 Project withPieceLength(Project project, Position before, Position after) {

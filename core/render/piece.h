@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/files/audio_file.h"
+#include "core/project/project_stems.h"
 #include "core/render/rendition.h"
 
 namespace selebi {
@@ -20,6 +21,8 @@ public:
     [[nodiscard]] SharedSource stem(std::size_t index) const;
     /// Of those that are heard, given a state for each: sum() itself if all are.
     [[nodiscard]] SharedSource mix(std::span<const StemState> states) const;
+    /// Likewise, for the project that all of them belong to.
+    [[nodiscard]] SharedSource mixIn(const Project& project) const;
     /// That of the first stem with as many channels as the sum.
     [[nodiscard]] const std::vector<int>& channelLayout() const { return widest().channelLayout; }
     /// The sum, with the first stem's path, format and tags.
@@ -34,16 +37,13 @@ private:
 
 /// Throws Error or Cancelled.
 [[nodiscard]] Piece openPiece(std::span<const std::string> paths, const Progress& progress = {});
+/// The project's recording and stems, as long as its timing expects. Throws likewise.
+[[nodiscard]] Piece openPieceOf(const Project& project, const Progress& progress = {});
 
-/// A project's recording, and then its stems.
-[[nodiscard]] std::vector<Stem> allStemsOf(const Project& project);
 /// A solo silences all that are not soloed, and is heard even if it is muted.
 [[nodiscard]] bool isHeardAmong(StemState state, std::span<const StemState> all);
 /// What a rendition of a piece's sum does, done to one of its mixes.
 [[nodiscard]] Rendition renditionOfMix(const Rendition& ofSum, SharedSource mix);
-
-/// The files that a project reads, and that nothing may therefore be written over.
-[[nodiscard]] std::vector<std::string> pathsNeededBy(const Project& project);
 
 /// For a piece that grows or shrinks at its end. The sound that stays keeps its timing, and
 /// whatever was set past the new end is left out. Throws Error.

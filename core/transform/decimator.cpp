@@ -1,5 +1,6 @@
 #include "core/transform/decimator.h"
 
+#include "core/audio/windowed_sinc.h"
 #include "core/simd/kernels.h"
 
 #include <cmath>
@@ -28,8 +29,7 @@ double kaiserSinc(double distance, int reach) {
     constexpr double beta = 0.1102 * (stopBandDb - 8.7);
     const double angle = std::numbers::pi * distance;
     const double share = std::min(std::abs(distance) / reach, 1.0);
-    return (angle == 0 ? 1 : std::sin(angle) / angle) *
-           std::cyl_bessel_i(0, beta * std::sqrt(1 - share * share)) / std::cyl_bessel_i(0, beta);
+    return (angle == 0 ? 1 : std::sin(angle) / angle) * kaiserWindow(share, beta);
 }
 
 } // namespace
@@ -45,13 +45,15 @@ Decimator::Decimator(int factor, double passedTurns)
     }
 }
 
-void Decimator::down(const AudioBuffer& audio, Position audioStart, Range lowRange, AudioBuffer& low) {
+void Decimator::down(const AudioBuffer& audio, Position audioStart, Range lowRange,
+                     AudioBuffer& low) {
     low.resize(audio.channelCount(), lowRange.length());
     const auto count = static_cast<std::size_t>(lowRange.length());
     const std::size_t used = count + 2 * halfTaps_ - 1;
     phase_.resize(used + paddingSamples);
     for (int channel = 0; channel < audio.channelCount(); ++channel) {
-        const auto samples = audio.channel(channel).subspan((lowRange.begin - halfTaps_) * factor_ - audioStart);
+        const auto samples =
+            audio.channel(channel).subspan((lowRange.begin - halfTaps_) * factor_ - audioStart);
         // In phase 0 the sinc is 1 at one tap and 0 at all others.
         made_.assign(padded(count), 0);
         for (std::size_t at = 0; at < count; ++at) {

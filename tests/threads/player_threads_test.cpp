@@ -1,3 +1,4 @@
+#include "core/audio/levels.h"
 #include "core/playback/levels.h"
 #include "tests/support/player_rig.h"
 #include "tests/support/signals.h"
@@ -57,7 +58,7 @@ private slots:
                 while (!stop.stop_requested()) {
                     const AudioBuffer block = rig.output->pull(256);
                     if (block.channelCount() > 0 &&
-                        !(largestSampleOf(block) <= 1 && largestStep(block.channel(0)) < 10)) {
+                        !(peakIn(block) <= 1 && largestStep(block.channel(0)) < 10)) {
                         finite = false;
                     }
                     std::this_thread::sleep_for(std::chrono::milliseconds(1));

@@ -12,7 +12,7 @@ class RivalThreadsTest : public QObject {
 private slots:
     /// Long enough for the caches of parts and events to start working ahead.
     void sharedCachesGiveTheSamplesOfOneThread() {
-        for (const char* id : {"hpss", "dialga", "nspv", "fuzzy", "stn"}) {
+        for (const char* id : {"selebi-plus", "hpss", "dialga", "nspv", "fuzzy", "stn"}) {
             AudioBuffer drums(1, 50000);
             mixInto(drums, dryHits().audio);
             StretchJob job = jobFor(drums, 1.3, 8000);

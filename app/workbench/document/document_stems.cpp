@@ -26,7 +26,7 @@ bool Document::addStems(std::span<const AudioFile> files) {
         for (const AudioFile& file : files) {
             refuseTwice(project, file.path);
             std::ignore = Piece({audio_, file});
-            project.stems.push_back({file.path, {}});
+            project.stems.push_back({file.path, {}, file.source->frameCount()});
         }
         for (const AudioFile& file : files) {
             stemFiles_.keep(file);
@@ -64,14 +64,8 @@ bool Document::locateStem(const std::string& lostPath, const AudioFile& file) {
 }
 
 void Document::fitToItsPiece(Project& project) const {
-    const Project untimed{.stems = project.stems};
-    const Position before = source()->frameCount();
-    const Position after = stemFiles_.pieceFor(untimed, audio_).sum()->frameCount();
-    // A missing stem may be the longest, so nothing is cut off meanwhile.
-    const bool isWhole = stemFiles_.statesIn(project).size() == project.stems.size() + 1;
-    if (isWhole || after > before) {
-        project = withPieceLength(std::move(project), before, after);
-    }
+    const Position after = stemFiles_.pieceFor(project, audio_).sum()->frameCount();
+    project = withPieceLength(std::move(project), source()->frameCount(), after);
 }
 
 bool Document::followStems(const Project& before) {
@@ -81,7 +75,7 @@ bool Document::followStems(const Project& before) {
     }
     const bool isOther = !source() || !hasPieceOf(project_) ||
                          before.stems.size() != project_.stems.size() ||
-                         (!project_.stems.empty() && !fitsRecording(project_, source()));
+                         longestStemOf(before) != longestStemOf(project_);
     if (isOther) {
         piece_ = stemFiles_.pieceFor(project_, audio_);
     }

@@ -34,14 +34,7 @@ Piece StemFiles::pieceFor(const Project& project, const AudioFile& recording) co
             files.push_back(files_.at(stem.path));
         }
     }
-    Piece piece(files);
-    constexpr int mostGrowthSteps = 200; // of a twentieth, from a second to over four hours
-    for (int step = 0;
-         step < mostGrowthSteps && !project.stems.empty() && !fitsRecording(project, piece.sum());
-         ++step) {
-        piece = Piece(files, piece.sum()->frameCount() * 21 / 20 + 1);
-    }
-    return piece;
+    return Piece(files, longestStemOf(project));
 }
 
 std::vector<StemState> StemFiles::statesIn(const Project& project) const {

@@ -17,8 +17,8 @@ public:
     void keep(const AudioFile& file) { files_[file.path] = file; }
     [[nodiscard]] bool has(const std::string& path) const { return files_.contains(path); }
 
-    /// The recording and those of the project's stems that are open. If the timing was made for a
-    /// longer piece, as when the longest stem is missing, silence makes up the length.
+    /// The recording and those of the project's stems that are open. If the longest is missing,
+    /// silence makes up the length, so that the others keep their timing.
     /// Throws Error for a stem of another rate.
     [[nodiscard]] Piece pieceFor(const Project& project, const AudioFile& recording) const;
     /// One for each stem of that piece.

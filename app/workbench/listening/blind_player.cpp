@@ -1,9 +1,8 @@
 #include "app/workbench/listening/blind_player.h"
 
 #include "app/workbench/listening/device_dialog.h"
-#include "core/files/audio_file.h"
-#include "core/playback/levels.h"
-#include "core/render/rendition.h"
+#include "core/audio/levels.h"
+#include "core/render/piece.h"
 #include "widgets/controls/buttons.h"
 #include "widgets/listening/excerpt_bar.h"
 #include "widgets/listening/labels.h"
@@ -38,7 +37,7 @@ std::vector<float> outlineOf(const AudioSource& source, Range range, const Job::
         context.check();
         const Position first = range.begin + range.length() * column / columns;
         source.read({first, first + std::min(range.length() / columns + 1, longestColumn)}, block);
-        peaks[column] = largestSampleOf(block);
+        peaks[column] = peakIn(block);
     }
     return peaks;
 }
@@ -113,16 +112,17 @@ void BlindPlayer::prepare(const std::function<Project()>& makeProject) {
     poll();
     opening_.start([this, makeProject](const Job::Context& context) {
         const Project project = makeProject();
-        const AudioFile file = openAudioFile(project.audioPath, context.progress());
-        const SharedSource& source = file.source;
+        const Piece piece = openPieceOf(project, context.progress());
+        const SharedSource source = piece.mixIn(project);
         std::vector<Track> tracks;
         tracks.reserve(project.candidates.size());
         for (const Candidate& candidate : project.candidates) {
             tracks.push_back({static_cast<TrackId>(tracks.size()) + 1,
-                              std::make_shared<Rendition>(source, project, candidate)});
+                              std::make_shared<Rendition>(
+                                  renditionOfMix({piece.sum(), project, candidate}, source))});
         }
         const Range range = tracks.front().rendition->sourceRange();
-        context.deliver([this, source, tracks, range, layout = file.metadata.channelLayout,
+        context.deliver([this, source, tracks, range, layout = piece.channelLayout(),
                          peaks = outlineOf(*source, range, context)] {
             source_ = source;
             tracks_ = tracks;

@@ -143,8 +143,8 @@ void FiguresPanel::measure(const Track& track, const TrackStatus& status) {
                 enabledEvents(*recipe.method, job, context));
             context.deliver([this, events] { events_ = events; });
         }
-        auto figures = std::make_shared<const Figures>(
-            measureFigures(*recipe.source, *rendition, *audio, *events, context.progress()));
+        auto figures = std::make_shared<const Figures>(measureFigures(
+            *rendition->job().source, *rendition, *audio, *events, context.progress()));
         context.deliver([this, key = AudioKey(audio), figures] { measured_[key] = {figures}; });
     });
 }

@@ -19,17 +19,8 @@ void exportSmallFile(Workspace& workspace, const SmallExport& what,
     if (path.isEmpty()) {
         return;
     }
-    std::vector inputs{document.audio().path, document.projectPath().toStdString()};
-    for (const Candidate& candidate : document.project().candidates) {
-        inputs.push_back(candidate.filePath);
-    }
-    for (const Stem& each : document.project().stems) {
-        inputs.push_back(each.path);
-    }
     try {
-        for (const std::string& input : inputs) {
-            refuseOverwriting(input, path.toStdString());
-        }
+        document.refuseOverwritingInputs(path);
         writeFile(path.toStdString(), contents());
         workspace.notify(TimingTools::tr("Exported %1").arg(QFileInfo(path).fileName()));
     } catch (const Error& error) {

@@ -1,3 +1,4 @@
+#include "core/audio/levels.h"
 #include "core/playback/headroom.h"
 #include "core/playback/output_gain.h"
 #include "tests/support/player_rig.h"
@@ -53,10 +54,10 @@ private slots:
                          -120);
             for (const TrackStatus& track : rig.player.tracks()) {
                 const AudioBuffer exported = tracks[track.id - 1].rendition->render();
-                QCOMPARE(track.peak, largestSampleOf(exported));
+                QCOMPARE(track.peak, peakIn(exported));
                 QVERIFY(track.peak > 1);
                 const AudioBuffer heard = fromTheStart(rig, track.id, exported.frameCount());
-                VERIFY_BELOW(largestSampleOf(heard), 1);
+                VERIFY_BELOW(peakIn(heard), 1);
                 VERIFY_BELOW(errorDb(louder(exported, track.matchingGainDb - headroomDb), heard),
                              -120);
                 QCOMPARE(rig.player.status().headroomDb, headroomDb);
@@ -120,7 +121,7 @@ private slots:
         for (const auto& change : changes) {
             change();
             const AudioBuffer heard = rig.record(12000);
-            QVERIFY(largestSampleOf(heard) <= 1 && largestSampleOf(heard) > 0.01F);
+            QVERIFY(peakIn(heard) <= 1 && peakIn(heard) > 0.01F);
             // Clipping would leave many samples at the top.
             const auto isFull = [](float sample) { return std::abs(sample) > 0.9999F; };
             VERIFY_BELOW(std::ranges::count_if(heard.channel(0), isFull), 8);

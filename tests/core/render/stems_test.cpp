@@ -70,6 +70,34 @@ private slots:
         QVERIFY(samplesOf(*piece.stem(0)) == clicks(20, {3}));
     }
 
+    void stemsThatEachFillOneChannelAddUp() {
+        std::vector<AudioFile> stems;
+        for (const int channel : {0, 1}) {
+            AudioBuffer sound(2, 50000);
+            std::ranges::copy(partOf(channel == 0 ? "guit_em9" : "loop_tabla", 50000, 1).channel(0),
+                              sound.channel(channel).begin());
+            stems.push_back({.source = sourceOf(sound)});
+        }
+        const Piece piece(stems);
+        const Rendition whole =
+            Rendition::selected(piece.sum(), projectWith("selebi-plus", {.factor = 1.5}));
+        const SharedSource added = mixOf({sourceOf(whole.ofStem(piece.stem(0)).render()),
+                                          sourceOf(whole.ofStem(piece.stem(1)).render())},
+                                         {testRateHz, 2, whole.frameCount()});
+        VERIFY_BELOW(errorDb(whole.render(), samplesOf(*added)), wantedErrorDb);
+    }
+
+    void anUnstretchedSumOverFullScaleIsLoweredAndNotClipped() {
+        const AudioFormat format{Container::Wav, Encoding::Int16};
+        const AudioFile stem{.source = sourceOf(tone(440, 2000, testRateHz, 0.9)),
+                             .format = format};
+        const AudioFile sum = Piece({stem, stem}).asFile();
+        const WriteReport report = exportRendition(Rendition::original(sum.source), sum,
+                                                   folder_.path("sum.wav"), {.format = format});
+        QCOMPARE(report.clippedSampleCount, 0);
+        VERIFY_BELOW(report.gainDb, -5);
+    }
+
     void everyMethodAddsUpAndKeepsEachStemsLevel() {
         for (const Method& method : allMethods()) {
             const Project project = projectWith(method.id, {.factor = 1.7});

@@ -119,6 +119,7 @@ private slots:
         QVERIFY2(journey.notices().contains("bass.wav"), qPrintable(journey.notices()));
         QVERIFY(journey.project().stems == saved.stems && journey.project().timing == saved.timing);
         QVERIFY(!journey.document().isModified());
+        QVERIFY(journey.document().timeMap() == saved.timing.timeMap(longest));
         journey.replies.enter(journey.folder.filePath("b.wav"));
         pressButtonOf(journey, "locate-stem-1");
         journey.settle();

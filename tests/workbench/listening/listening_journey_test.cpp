@@ -4,6 +4,7 @@
 #include "app/workbench/listening/results_dialog.h"
 #include "app/workbench/listening/setup_dialog.h"
 #include "app/workbench/listening/test_dialog.h"
+#include "core/audio/levels.h"
 #include "core/files/atomic_file.h"
 #include "core/listening/results_file.h"
 #include "core/playback/levels.h"
@@ -266,7 +267,7 @@ private slots:
             Position loudFrames = 0;
             QVERIFY(QTest::qWaitFor(
                 [&] {
-                    const float peak = largestSampleOf(blindOutput_->pull(4096));
+                    const float peak = peakIn(blindOutput_->pull(4096));
                     loudFrames += peak > 0.01F && peak < 1 ? 4096 : 0;
                     return peak >= 1 || loudFrames > 40000;
                 },
