@@ -989,6 +989,130 @@
         <source>A tempo needs at least two beats.</source>
         <translation>Für ein Tempo sind mindestens zwei Schläge nötig.</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is one of the stems already.</source>
+        <translation>„%1“ gehört bereits zu den Stems.</translation>
+    </message>
+    <message>
+        <source>A recording can have up to %1 further stems.</source>
+        <translation>Eine Aufnahme kann bis zu %1 weitere Stems haben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longer there.</source>
+        <translation>„%1“ ist nicht mehr vorhanden.</translation>
+    </message>
+    <message>
+        <source>A stem could not be opened. %1 It stays in the project, unheard, until you locate or remove it.</source>
+        <translation>Ein Stem konnte nicht geöffnet werden. %1 Er bleibt stumm im Projekt, bis Sie ihn suchen oder entfernen.</translation>
+    </message>
+    <message>
+        <source>A beat must lie within the recording.</source>
+        <translation>Ein Beat muss innerhalb der Aufnahme liegen.</translation>
+    </message>
+    <message>
+        <source>There is a beat here already.</source>
+        <translation>Hier liegt bereits ein Beat.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a frequency multiplier from %4 to %5.</source>
+        <translation>„%1“, Zeile %2: „%3“ ist kein Frequenzfaktor zwischen %4 und %5.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a number of semitones from %4 to %5.</source>
+        <translation>„%1“, Zeile %2: „%3“ ist keine Zahl von Halbtönen zwischen %4 und %5.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: expected a source frame and a pitch, but found &quot;%3&quot;.</source>
+        <translation>„%1“, Zeile %2: Erwartet wurden ein Quell-Frame und eine Tonhöhe, gefunden wurde „%3“.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no pitch map: each line should have a source frame and a pitch.</source>
+        <translation>„%1“ enthält keine Pitch-Map: Jede Zeile braucht einen Quell-Frame und eine Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 looks like seconds, but a pitch map counts sample frames. Multiply by %4.</source>
+        <translation>„%1“, Zeile %2: %3 sieht nach Sekunden aus, eine Pitch-Map zählt aber Sample-Frames. Multiplizieren Sie mit %4.</translation>
+    </message>
+    <message>
+        <source>Near voice</source>
+        <translation>Nahe Stimme</translation>
+    </message>
+    <message>
+        <source>Natural noise</source>
+        <translation>Natürliches Rauschen</translation>
+    </message>
+    <message>
+        <source>Between attacks</source>
+        <translation>Zwischen den Attacks</translation>
+    </message>
+    <message>
+        <source>Hit body</source>
+        <translation>Schlagkörper</translation>
+    </message>
+    <message>
+        <source>How much of a hit is kept at its own speed where no voice or other moving sound is held across it. At 0, drums grow longer with the music.</source>
+        <translation>Wie viel eines Schlags sein eigenes Tempo behält, wo keine Stimme und kein anderer bewegter Klang darüber liegt. Bei 0 werden die Trommeln mit der Musik länger.</translation>
+    </message>
+    <message>
+        <source>Keeps a voice or wind instrument that sounds alone from turning distant. It leaves mixes as they are. Lower it if a voice turns buzzy.</source>
+        <translation>Verhindert, dass eine Stimme oder ein Blasinstrument, das allein klingt, in die Ferne rückt. Mischungen bleiben, wie sie sind. Verringern Sie den Wert, wenn eine Stimme schnarrt.</translation>
+    </message>
+    <message>
+        <source>Keeps hiss, rain and reverberation from ringing when they are stretched. Turn it off if cymbals or strings turn breathy.</source>
+        <translation>Verhindert, dass Rauschen, Regen und Hall beim Dehnen metallisch klingen. Schalten Sie es aus, wenn Becken oder Streicher hauchig werden.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>Aus</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>A stem must have the rate and length of its piece, and no more channels.</source>
+        <translation>Ein Stem muss die Abtastrate und die Länge seines Stücks haben und darf nicht mehr Kanäle haben.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a sample rate of %2 Hz, but &quot;%3&quot; has %4 Hz. The stems of a piece must have one rate.</source>
+        <translation>„%1“ hat eine Abtastrate von %2 Hz, „%3“ aber %4 Hz. Die Stems eines Stücks müssen dieselbe Abtastrate haben.</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the tags</source>
+        <translation>%1 BPM laut Tags</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the ACID data</source>
+        <translation>%1 BPM laut ACID-Daten</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the name</source>
+        <translation>%1 BPM laut Name</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the sound</source>
+        <translation>%1 BPM laut Klang</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was skipped: no tempo was found in its tags, its name or its sound.</source>
+        <translation>„%1“ wurde übersprungen: Weder in den Tags noch im Namen oder im Klang wurde ein Tempo gefunden.</translation>
+    </message>
+    <message>
+        <source>The formant shift must be from %1 to %2 semitones, not %3.</source>
+        <translation>Die Formantverschiebung muss zwischen %1 und %2 Halbtönen liegen, nicht bei %3.</translation>
+    </message>
+    <message>
+        <source>A pitch curve may have %1 points, not %2.</source>
+        <translation>Eine Tonhöhenkurve darf %1 Punkte haben, nicht %2.</translation>
+    </message>
+    <message>
+        <source>The pitch curve does not move forward at source frame %1.</source>
+        <translation>Die Tonhöhenkurve läuft bei Quell-Frame %1 nicht vorwärts.</translation>
+    </message>
+    <message>
+        <source>At source frame %1 the pitch curve is at %2 semitones, and with the transposition at %3. Both must be from %4 to %5.</source>
+        <translation>Bei Quell-Frame %1 liegt die Tonhöhenkurve bei %2 Halbtönen, mit der Transposition bei %3. Beides muss zwischen %4 und %5 liegen.</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -1269,6 +1393,375 @@
         <source>&amp;High peaks</source>
         <translation>Hohe S&amp;pitzen</translation>
     </message>
+    <message>
+        <source>Export Stems</source>
+        <translation>Stems exportieren</translation>
+    </message>
+    <message>
+        <source>Bring each to one &amp;tempo:</source>
+        <translation>Alle auf ein &amp;Tempo bringen:</translation>
+    </message>
+    <message>
+        <source>A file&apos;s own tempo is taken from its tags, else its name, else its sound.</source>
+        <translation>Das eigene Tempo einer Datei stammt aus ihren Tags, sonst aus ihrem Namen, sonst aus ihrem Klang.</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>The files are ste&amp;ms of one piece</source>
+        <translation>Die Dateien sind Ste&amp;ms eines Stücks</translation>
+    </message>
+    <message>
+        <source>All get the same events, timing and gain, so that the results still add up.</source>
+        <translation>Alle erhalten dieselben Ereignisse, dasselbe Timing und denselben Pegel, sodass die Ergebnisse weiterhin zusammenpassen.</translation>
+    </message>
+    <message>
+        <source>Each stem is written under its own name with %1, muted or not. All get the same gain, so that they add up to the whole.</source>
+        <translation>Jeder Stem wird mit %1 unter seinem eigenen Namen geschrieben, auch wenn er stummgeschaltet ist. Alle erhalten dieselbe Verstärkung, sodass sie zusammen das Ganze ergeben.</translation>
+    </message>
+    <message>
+        <source>the factor that its tempo needs</source>
+        <translation>dem Faktor, den ihr Tempo erfordert,</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>Vorher %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatCorrections</name>
+    <message>
+        <source>Sho&amp;w the Beats</source>
+        <translation>Beats an&amp;zeigen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Beat</source>
+        <translation>&amp;Vorheriger Beat</translation>
+    </message>
+    <message>
+        <source>&amp;Next Beat</source>
+        <translation>&amp;Nächster Beat</translation>
+    </message>
+    <message>
+        <source>&amp;Add Beat at Playhead</source>
+        <translation>Beat an &amp;Abspielposition hinzufügen</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Beat</source>
+        <translation>Beat &amp;löschen</translation>
+    </message>
+    <message>
+        <source>Move Beat 5 ms &amp;Earlier</source>
+        <translation>Beat 5 ms &amp;früher</translation>
+    </message>
+    <message>
+        <source>Move Beat 5 ms &amp;Later</source>
+        <translation>Beat 5 ms s&amp;päter</translation>
+    </message>
+    <message>
+        <source>Move Beat &amp;Back to a Hit</source>
+        <translation>Beat zurü&amp;ck auf einen Schlag</translation>
+    </message>
+    <message>
+        <source>Move Beat &amp;On to a Hit</source>
+        <translation>Beat &amp;weiter auf einen Schlag</translation>
+    </message>
+    <message>
+        <source>Make It the Fi&amp;rst of a Bar</source>
+        <translation>Zur &amp;Eins des Takts machen</translation>
+    </message>
+    <message>
+        <source>&amp;Count Bars from Here On</source>
+        <translation>&amp;Takte ab hier zählen</translation>
+    </message>
+    <message>
+        <source>There are no beats in the selection.</source>
+        <translation>Die Auswahl enthält keine Beats.</translation>
+    </message>
+    <message>
+        <source>&amp;Half as Many Beats</source>
+        <translation>&amp;Halb so viele Beats</translation>
+    </message>
+    <message>
+        <source>Halve the Beats</source>
+        <translation>Beats halbieren</translation>
+    </message>
+    <message>
+        <source>&amp;Twice as Many Beats</source>
+        <translation>&amp;Doppelt so viele Beats</translation>
+    </message>
+    <message>
+        <source>Double the Beats</source>
+        <translation>Beats verdoppeln</translation>
+    </message>
+    <message>
+        <source>In the selection, or else everywhere.</source>
+        <translation>In der Auswahl, sonst überall.</translation>
+    </message>
+    <message>
+        <source>Shift b&amp;y Half a Beat</source>
+        <translation>&amp;Um einen halben Beat verschieben</translation>
+    </message>
+    <message>
+        <source>Shift by Half a Beat</source>
+        <translation>Um einen halben Beat verschieben</translation>
+    </message>
+    <message>
+        <source>Delete Beats</source>
+        <translation>Beats löschen</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve All Beats</source>
+        <translation>Alle Beats entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve Beats in Selection</source>
+        <translation>Beats in der Auswahl entfe&amp;rnen</translation>
+    </message>
+    <message>
+        <source>Move Beat</source>
+        <translation>Beat verschieben</translation>
+    </message>
+    <message>
+        <source>There is no hit between this beat and its neighbour.</source>
+        <translation>Zwischen diesem Beat und seinem Nachbarn liegt kein Schlag.</translation>
+    </message>
+    <message>
+        <source>Add Beat</source>
+        <translation>Beat hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Beat</source>
+        <translation>Beat löschen</translation>
+    </message>
+    <message>
+        <source>Set the First Beat of a Bar</source>
+        <translation>Eins des Takts festlegen</translation>
+    </message>
+    <message>
+        <source>Change Beats per Bar</source>
+        <translation>Beats pro Takt ändern</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatLane</name>
+    <message>
+        <source>Beats</source>
+        <translation>Beats</translation>
+    </message>
+    <message>
+        <source>played at %1 BPM</source>
+        <translation>mit %1 BPM gespielt</translation>
+    </message>
+    <message>
+        <source>played at %1 to %2 BPM</source>
+        <translation>mit %1 bis %2 BPM gespielt</translation>
+    </message>
+    <message>
+        <source>beat: drag it; double-click to add or delete one</source>
+        <translation>Beat: ziehen; Doppelklick fügt hinzu oder löscht</translation>
+    </message>
+    <message>
+        <source>zoom in to correct the beats</source>
+        <translation>hineinzoomen, um die Beats zu korrigieren</translation>
+    </message>
+    <message>
+        <source>tempo of the result</source>
+        <translation>Tempo des Ergebnisses</translation>
+    </message>
+    <message>
+        <source>bar of another length</source>
+        <translation>Takt mit anderer Länge</translation>
+    </message>
+    <message>
+        <source>no beat</source>
+        <translation>kein Beat</translation>
+    </message>
+    <message>
+        <source>beat %1, played at %2 BPM</source>
+        <translation>Beat %1, mit %2 BPM gespielt</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatPanel</name>
+    <message>
+        <source>Beats</source>
+        <translation>Beats</translation>
+    </message>
+    <message>
+        <source>Beats per Bar</source>
+        <translation>Beats pro Takt</translation>
+    </message>
+    <message>
+        <source>In the selection, or else everywhere.</source>
+        <translation>In der Auswahl, sonst überall.</translation>
+    </message>
+    <message>
+        <source>Count, per bar</source>
+        <extracomment>Halving or doubling the beats, and their number in a bar. Room for 14 letters.</extracomment>
+        <translation>Zahl, pro Takt</translation>
+    </message>
+    <message>
+        <source>Steady Tempo</source>
+        <translation>Festes Tempo</translation>
+    </message>
+    <message>
+        <source>In beats per minute.</source>
+        <translation>In Beats pro Minute.</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>Mittel</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s own average tempo.</source>
+        <translation>Das mittlere Tempo der Aufnahme.</translation>
+    </message>
+    <message>
+        <source>Steady BPM</source>
+        <translation>Feste BPM</translation>
+    </message>
+    <message>
+        <source>What Is Lined Up</source>
+        <translation>Was ausgerichtet wird</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>Takte</translation>
+    </message>
+    <message>
+        <source>Lining up only the bars keeps the feel of the playing within each.</source>
+        <translation>Werden nur die Takte ausgerichtet, bleibt das Spielgefühl in jedem Takt erhalten.</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>Stärke</translation>
+    </message>
+    <message>
+        <source>How far each is moved toward the steady tempo.</source>
+        <translation>Wie weit sie zum festen Tempo hin verschoben werden.</translation>
+    </message>
+    <message>
+        <source>Line up</source>
+        <translation>Ausrichten</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatTools</name>
+    <message>
+        <source>&amp;Import Beats from Labels…</source>
+        <translation>Beats aus Textmarken &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Beats as Labels…</source>
+        <translation>Beats als Textmarken e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Export Beats as Labels</source>
+        <translation>Beats als Textmarken exportieren</translation>
+    </message>
+    <message>
+        <source>beats</source>
+        <translation>Beats</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>Textmarken</translation>
+    </message>
+    <message>
+        <source>Export Tempo &amp;Map as MIDI…</source>
+        <translation>Tempo-&amp;Map als MIDI exportieren…</translation>
+    </message>
+    <message>
+        <source>Export Tempo Map as MIDI</source>
+        <translation>Tempo-Map als MIDI exportieren</translation>
+    </message>
+    <message>
+        <source>tempo map</source>
+        <translation>Tempo-Map</translation>
+    </message>
+    <message>
+        <source>MIDI files</source>
+        <translation>MIDI-Dateien</translation>
+    </message>
+    <message>
+        <source>Import Beats from Labels</source>
+        <translation>Beats aus Textmarken importieren</translation>
+    </message>
+    <message>
+        <source>The beats were not imported.</source>
+        <translation>Die Beats wurden nicht importiert.</translation>
+    </message>
+    <message>
+        <source>&amp;Beats</source>
+        <translation>Beat&amp;s</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Beats</source>
+        <translation>Beats &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>Marks each beat and bar line, even where the tempo drifts.</source>
+        <translation>Markiert jeden Beat und jeden Taktstrich, auch wenn das Tempo schwankt.</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten the Tempo</source>
+        <translation>Tempo &amp;begradigen</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>Begradigen</translation>
+    </message>
+    <message>
+        <source>Makes a tempo that drifts steady, as if it had been played to a click.</source>
+        <translation>Macht ein schwankendes Tempo gleichmäßig, als wäre zum Klick gespielt worden.</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Beats in Selection</source>
+        <translation>Beats in der Auswahl &amp;suchen</translation>
+    </message>
+    <message>
+        <source>Your own warp markers stay as they are. Straighten replaces them.</source>
+        <translation>Ihre eigenen Warp-Marker bleiben unverändert. „Begradigen“ ersetzt sie.</translation>
+    </message>
+    <message>
+        <source>Finding the beats</source>
+        <translation>Beats werden gesucht</translation>
+    </message>
+    <message>
+        <source>No beat was found. If you hear one, play the recording and press A on each beat, or import the beats as labels.</source>
+        <translation>Es wurde kein Beat gefunden. Wenn Sie einen hören, spielen Sie die Aufnahme ab und drücken Sie bei jedem Beat A, oder importieren Sie die Beats als Textmarken.</translation>
+    </message>
+    <message>
+        <source>Find the Beats</source>
+        <translation>Beats suchen</translation>
+    </message>
+    <message>
+        <source>Found %1 beats, at %2 BPM on average.</source>
+        <translation>%1 Beats gefunden, im Mittel %2 BPM.</translation>
+    </message>
+    <message>
+        <source>Back to the Played Tempo</source>
+        <translation>Zurück zum gespielten Tempo</translation>
+    </message>
+    <message>
+        <source>Straighten the Tempo</source>
+        <translation>Tempo begradigen</translation>
+    </message>
+    <message>
+        <source>The playing is steady already, so no beat was moved. The tempo is %1 BPM.</source>
+        <translation>Das Spiel ist bereits gleichmäßig, daher wurde kein Beat verschoben. Das Tempo beträgt %1 BPM.</translation>
+    </message>
+    <message>
+        <source>Straightened to %1 BPM.</source>
+        <translation>Auf %1 BPM begradigt.</translation>
+    </message>
 </context>
 <context>
     <name>selebi::BlindPlayer</name>
@@ -1423,6 +1916,90 @@
     </message>
 </context>
 <context>
+    <name>selebi::CurveTools</name>
+    <message>
+        <source>Show Pitch &amp;Curve</source>
+        <translation>Tonhöhen&amp;kurve zeigen</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>Kurve</translation>
+    </message>
+    <message>
+        <source>Snap t&amp;o Semitones</source>
+        <translation>An Halbtönen ein&amp;rasten</translation>
+    </message>
+    <message>
+        <source>&amp;Add Pitch Point at Playhead</source>
+        <translation>Tonhöhenpunkt an Abspielposition &amp;hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete All Pi&amp;tch Points</source>
+        <translation>Alle Tonhöhen&amp;punkte löschen</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Pitch Point</source>
+        <translation>V&amp;origer Tonhöhenpunkt</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pitch Point</source>
+        <translation>&amp;Nächster Tonhöhenpunkt</translation>
+    </message>
+    <message>
+        <source>Move a Semitone &amp;Up</source>
+        <translation>Einen Hal&amp;bton höher</translation>
+    </message>
+    <message>
+        <source>Move a Semitone Do&amp;wn</source>
+        <translation>Einen Halbton &amp;tiefer</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>10 &amp;ms früher</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>10 ms &amp;später</translation>
+    </message>
+    <message>
+        <source>T&amp;ype the Point&apos;s Pitch</source>
+        <translation>Tonhöhe des Punkts &amp;eingeben</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Pitch Point</source>
+        <translation>Tonhöhenpunkt &amp;löschen</translation>
+    </message>
+    <message>
+        <source>The Point&apos;s Pitch</source>
+        <translation>Tonhöhe des Punkts</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>HT</translation>
+    </message>
+    <message>
+        <source>Delete Pi&amp;tch Points in Selection</source>
+        <translation>Tonhöhen&amp;punkte in der Auswahl löschen</translation>
+    </message>
+    <message>
+        <source>Add Pitch Point</source>
+        <translation>Tonhöhenpunkt hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete Pitch Points</source>
+        <translation>Tonhöhenpunkte löschen</translation>
+    </message>
+    <message>
+        <source>Move Pitch Point</source>
+        <translation>Tonhöhenpunkt verschieben</translation>
+    </message>
+    <message>
+        <source>Draw Pitch Curve</source>
+        <translation>Tonhöhenkurve zeichnen</translation>
+    </message>
+</context>
+<context>
     <name>selebi::DeviceDialog</name>
     <message>
         <source>Sound Device</source>
@@ -1484,6 +2061,18 @@ Latenz: %4 ms · Aussetzer: %5</translation>
     <message>
         <source>Add Candidate</source>
         <translation>Kandidat hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add Stems</source>
+        <translation>Stems hinzufügen</translation>
+    </message>
+    <message>
+        <source>Remove Stem</source>
+        <translation>Stem entfernen</translation>
+    </message>
+    <message>
+        <source>Locate Stem</source>
+        <translation>Stem suchen</translation>
     </message>
 </context>
 <context>
@@ -2172,6 +2761,18 @@ zeit (s)</translation>
         <source>Dimmed settings do not change the sound.</source>
         <translation>Blasse Einstellungen ändern den Klang nicht.</translation>
     </message>
+    <message>
+        <source>With varispeed the sound is only resampled, so the method does nothing.</source>
+        <translation>Mit Varispeed wird nur neu abgetastet, das Verfahren tut also nichts.</translation>
+    </message>
+    <message>
+        <source>With varispeed the method stretches only by the pitch shift.</source>
+        <translation>Mit Varispeed dehnt das Verfahren nur um die Tonhöhenänderung.</translation>
+    </message>
+    <message>
+        <source>The pitch curve counts: it multiplies the factor.</source>
+        <translation>Die Tonhöhenkurve zählt mit: Sie multipliziert den Faktor.</translation>
+    </message>
 </context>
 <context>
     <name>selebi::Lane</name>
@@ -2647,6 +3248,128 @@ zeit (s)</translation>
     <message>
         <source>Long-window spectrogram</source>
         <translation>Spektrogramm (langes Fenster)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchLane</name>
+    <message>
+        <source>Pitch curve</source>
+        <translation>Tonhöhenkurve</translation>
+    </message>
+    <message>
+        <source>semitones</source>
+        <translation>Halbtöne</translation>
+    </message>
+    <message>
+        <source>Double-click to add a point, or hold Ctrl and draw.</source>
+        <translation>Ein Doppelklick setzt einen Punkt; mit Strg zeichnen Sie frei.</translation>
+    </message>
+    <message>
+        <source>%1 semitones</source>
+        <translation>%1 Halbtöne</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchPanel</name>
+    <message>
+        <source>Selection&apos;s Pitch</source>
+        <translation>Tonhöhe der Auswahl</translation>
+    </message>
+    <message>
+        <source>Shifts only the selection, by setting the pitch curve there.</source>
+        <translation>Transponiert nur die Auswahl, indem dort die Tonhöhenkurve gesetzt wird.</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>HT</translation>
+    </message>
+    <message>
+        <source>Formants</source>
+        <translation>Formanten</translation>
+    </message>
+    <message>
+        <source>Makes a voice sound smaller or larger, and keeps its pitch.</source>
+        <translation>Lässt eine Stimme kleiner oder größer klingen und erhält ihre Tonhöhe.</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>Varispeed</translation>
+    </message>
+    <message>
+        <source>The pitch follows the speed, as on tape.</source>
+        <translation>Die Tonhöhe folgt der Geschwindigkeit, wie beim Tonband.</translation>
+    </message>
+    <message>
+        <source>More pitch</source>
+        <translation>Mehr zur Tonhöhe</translation>
+    </message>
+    <message>
+        <source>Shift the selection</source>
+        <translation>Auswahl transponieren</translation>
+    </message>
+    <message>
+        <source>Shift the formants</source>
+        <translation>Formanten verschieben</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchTools</name>
+    <message>
+        <source>Pit&amp;ch</source>
+        <translation>Tonh&amp;öhe</translation>
+    </message>
+    <message>
+        <source>&amp;Import Pitch Map…</source>
+        <translation>Pitch-Map &amp;importieren…</translation>
+    </message>
+    <message>
+        <source>Import Fre&amp;quency Map…</source>
+        <translation>Fre&amp;quenz-Map importieren…</translation>
+    </message>
+    <message>
+        <source>Shift the &amp;Selection</source>
+        <translation>&amp;Auswahl transponieren</translation>
+    </message>
+    <message>
+        <source>Shift the &amp;Formants</source>
+        <translation>&amp;Formanten verschieben</translation>
+    </message>
+    <message>
+        <source>&amp;Varispeed</source>
+        <translation>&amp;Varispeed</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>Varispeed</translation>
+    </message>
+    <message>
+        <source>Show &amp;More Pitch Fields</source>
+        <translation>&amp;Weitere Tonhöhenfelder zeigen</translation>
+    </message>
+    <message>
+        <source>Pitch curve, varispeed…</source>
+        <translation>Tonhöhenkurve, Varispeed…</translation>
+    </message>
+    <message>
+        <source>Import Frequency Map</source>
+        <translation>Frequenz-Map importieren</translation>
+    </message>
+    <message>
+        <source>Import Pitch Map</source>
+        <translation>Pitch-Map importieren</translation>
+    </message>
+    <message>
+        <source>Frequency maps</source>
+        <translation>Frequenz-Maps</translation>
+    </message>
+    <message>
+        <source>Pitch maps</source>
+        <translation>Pitch-Maps</translation>
+    </message>
+    <message>
+        <source>The map was not imported.</source>
+        <translation>Die Map wurde nicht importiert.</translation>
     </message>
 </context>
 <context>
@@ -3469,6 +4192,88 @@ zeit (s)</translation>
     <message>
         <source>Headroom %1 dB</source>
         <translation>Headroom %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StemPanel</name>
+    <message>
+        <source>Stems</source>
+        <translation>Stems</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StemTools</name>
+    <message>
+        <source>S&amp;tems</source>
+        <translation>S&amp;tems</translation>
+    </message>
+    <message>
+        <source>&amp;Add Stems…</source>
+        <translation>Stems &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Stems…</source>
+        <translation>Stems &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>No stem was added.</source>
+        <translation>Es wurde kein Stem hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Add Stems</source>
+        <translation>Stems hinzufügen</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 suchen</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>Wird geöffnet</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>&amp;Suchen…</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>Suchen…</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 fehlt</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>S&amp;tumm</translation>
+    </message>
+    <message>
+        <source>Mute %1</source>
+        <translation>%1 stummschalten</translation>
+    </message>
+    <message>
+        <source>Change Mute</source>
+        <translation>Stummschaltung ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>&amp;Solo</translation>
+    </message>
+    <message>
+        <source>Solo %1</source>
+        <translation>%1 solo hören</translation>
+    </message>
+    <message>
+        <source>Change Solo</source>
+        <translation>Solo ändern</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
     </message>
 </context>
 <context>

@@ -989,6 +989,130 @@
         <source>A tempo needs at least two beats.</source>
         <translation>テンポを求めるには、拍が 2 つ以上必要です。</translation>
     </message>
+    <message>
+        <source>&quot;%1&quot; is one of the stems already.</source>
+        <translation>「%1」はすでにステムに含まれています。</translation>
+    </message>
+    <message>
+        <source>A recording can have up to %1 further stems.</source>
+        <translation>1 つの音源に追加できるステムは %1 個までです。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is no longer there.</source>
+        <translation>「%1」が見つかりません。</translation>
+    </message>
+    <message>
+        <source>A stem could not be opened. %1 It stays in the project, unheard, until you locate or remove it.</source>
+        <translation>ステムを開けませんでした。%1 場所を指定するか削除するまで、無音のままプロジェクトに残ります。</translation>
+    </message>
+    <message>
+        <source>A beat must lie within the recording.</source>
+        <translation>拍は音源の範囲内に置いてください。</translation>
+    </message>
+    <message>
+        <source>There is a beat here already.</source>
+        <translation>ここにはすでに拍があります。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a frequency multiplier from %4 to %5.</source>
+        <translation>「%1」の %2 行目: 「%3」は %4 から %5 の周波数倍率ではありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: &quot;%3&quot; is not a number of semitones from %4 to %5.</source>
+        <translation>「%1」の %2 行目: 「%3」は %4 から %5 の半音数ではありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: expected a source frame and a pitch, but found &quot;%3&quot;.</source>
+        <translation>「%1」の %2 行目: ソースフレームとピッチが必要ですが、「%3」でした。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; holds no pitch map: each line should have a source frame and a pitch.</source>
+        <translation>「%1」にピッチマップがありません。各行にソースフレームとピッチが必要です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, line %2: %3 looks like seconds, but a pitch map counts sample frames. Multiply by %4.</source>
+        <translation>「%1」の %2 行目: %3 は秒数のようですが、ピッチマップの単位はサンプルフレームです。%4 を掛けてください。</translation>
+    </message>
+    <message>
+        <source>Near voice</source>
+        <translation>近い声</translation>
+    </message>
+    <message>
+        <source>Natural noise</source>
+        <translation>自然なノイズ</translation>
+    </message>
+    <message>
+        <source>Between attacks</source>
+        <translation>アタックの間</translation>
+    </message>
+    <message>
+        <source>Hit body</source>
+        <translation>打音のボディ</translation>
+    </message>
+    <message>
+        <source>How much of a hit is kept at its own speed where no voice or other moving sound is held across it. At 0, drums grow longer with the music.</source>
+        <translation>声などの動く音が重なっていないとき、打音をどれだけ元の速さのまま保つかを決めます。0 では、ドラムも音楽と一緒に長くなります。</translation>
+    </message>
+    <message>
+        <source>Keeps a voice or wind instrument that sounds alone from turning distant. It leaves mixes as they are. Lower it if a voice turns buzzy.</source>
+        <translation>単独で鳴る声や管楽器が遠く聞こえるのを防ぎます。ミックスには影響しません。声がびりつくときは下げてください。</translation>
+    </message>
+    <message>
+        <source>Keeps hiss, rain and reverberation from ringing when they are stretched. Turn it off if cymbals or strings turn breathy.</source>
+        <translation>ヒスや雨音、残響を伸ばしたときに金属的に鳴るのを防ぎます。シンバルや弦がかすれるときはオフにしてください。</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>A stem must have the rate and length of its piece, and no more channels.</source>
+        <translation>ステムのサンプルレートと長さは曲全体と同じで、チャンネル数はそれ以下である必要があります。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has a sample rate of %2 Hz, but &quot;%3&quot; has %4 Hz. The stems of a piece must have one rate.</source>
+        <translation>「%1」のサンプルレートは %2 Hz ですが、「%3」は %4 Hz です。1 曲のステムは同じサンプルレートである必要があります。</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the tags</source>
+        <translation>%1 BPM (タグから)</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the ACID data</source>
+        <translation>%1 BPM (ACID データから)</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the name</source>
+        <translation>%1 BPM (ファイル名から)</translation>
+    </message>
+    <message>
+        <source>%1 BPM, from the sound</source>
+        <translation>%1 BPM (音から)</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; was skipped: no tempo was found in its tags, its name or its sound.</source>
+        <translation>「%1」はスキップされました。タグ、ファイル名、音のいずれからもテンポが見つかりません。</translation>
+    </message>
+    <message>
+        <source>The formant shift must be from %1 to %2 semitones, not %3.</source>
+        <translation>フォルマントシフトは %1 から %2 半音の範囲で指定してください（%3 は範囲外です）。</translation>
+    </message>
+    <message>
+        <source>A pitch curve may have %1 points, not %2.</source>
+        <translation>ピッチカーブのポイントは %1 個までです（%2 個あります）。</translation>
+    </message>
+    <message>
+        <source>The pitch curve does not move forward at source frame %1.</source>
+        <translation>ピッチカーブがソースフレーム %1 で前に進んでいません。</translation>
+    </message>
+    <message>
+        <source>At source frame %1 the pitch curve is at %2 semitones, and with the transposition at %3. Both must be from %4 to %5.</source>
+        <translation>ソースフレーム %1 でピッチカーブは %2 半音、移調と合わせて %3 半音です。どちらも %4 から %5 の範囲にしてください。</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -1269,6 +1393,375 @@
         <source>&amp;High peaks</source>
         <translation>高すぎるピーク(&amp;H)</translation>
     </message>
+    <message>
+        <source>Export Stems</source>
+        <translation>ステムをエクスポート</translation>
+    </message>
+    <message>
+        <source>Bring each to one &amp;tempo:</source>
+        <translation>すべてを同じテンポに揃える(&amp;T):</translation>
+    </message>
+    <message>
+        <source>A file&apos;s own tempo is taken from its tags, else its name, else its sound.</source>
+        <translation>各ファイルの元のテンポは、タグ、ファイル名、音の順に調べます。</translation>
+    </message>
+    <message>
+        <source>Tempo</source>
+        <translation>テンポ</translation>
+    </message>
+    <message>
+        <source>The files are ste&amp;ms of one piece</source>
+        <translation>ファイルを 1 曲のステムとして扱う(&amp;M)</translation>
+    </message>
+    <message>
+        <source>All get the same events, timing and gain, so that the results still add up.</source>
+        <translation>すべてに同じイベント、タイミング、ゲインを適用するので、結果を合わせると元のミックスどおりになります。</translation>
+    </message>
+    <message>
+        <source>Each stem is written under its own name with %1, muted or not. All get the same gain, so that they add up to the whole.</source>
+        <translation>各ステムを、ミュートの有無にかかわらず %1 で元の名前のまま書き出します。すべてに同じゲインを適用するので、合わせると曲全体になります。</translation>
+    </message>
+    <message>
+        <source>the factor that its tempo needs</source>
+        <translation>テンポに応じた倍率</translation>
+    </message>
+    <message>
+        <source>Was %1</source>
+        <translation>元は %1</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatCorrections</name>
+    <message>
+        <source>Sho&amp;w the Beats</source>
+        <translation>拍を表示(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Beat</source>
+        <translation>前の拍(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Beat</source>
+        <translation>次の拍(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Beat at Playhead</source>
+        <translation>再生位置に拍を追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Beat</source>
+        <translation>拍を削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Move Beat 5 ms &amp;Earlier</source>
+        <translation>拍を 5 ms 前へ(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move Beat 5 ms &amp;Later</source>
+        <translation>拍を 5 ms 後ろへ(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Move Beat &amp;Back to a Hit</source>
+        <translation>拍を前の打音へ(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Move Beat &amp;On to a Hit</source>
+        <translation>拍を次の打音へ(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Make It the Fi&amp;rst of a Bar</source>
+        <translation>小節の 1 拍目にする(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Count Bars from Here On</source>
+        <translation>ここから小節を数える(&amp;C)</translation>
+    </message>
+    <message>
+        <source>There are no beats in the selection.</source>
+        <translation>選択範囲に拍がありません。</translation>
+    </message>
+    <message>
+        <source>&amp;Half as Many Beats</source>
+        <translation>拍の数を半分にする(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Halve the Beats</source>
+        <translation>拍の数を半分にする</translation>
+    </message>
+    <message>
+        <source>&amp;Twice as Many Beats</source>
+        <translation>拍の数を 2 倍にする(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Double the Beats</source>
+        <translation>拍の数を 2 倍にする</translation>
+    </message>
+    <message>
+        <source>In the selection, or else everywhere.</source>
+        <translation>選択範囲があればその中、なければ全体に適用します。</translation>
+    </message>
+    <message>
+        <source>Shift b&amp;y Half a Beat</source>
+        <translation>半拍ずらす(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Shift by Half a Beat</source>
+        <translation>半拍ずらす</translation>
+    </message>
+    <message>
+        <source>Delete Beats</source>
+        <translation>拍を削除</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve All Beats</source>
+        <translation>すべての拍を削除(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Remo&amp;ve Beats in Selection</source>
+        <translation>選択範囲の拍を削除(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Move Beat</source>
+        <translation>拍を移動</translation>
+    </message>
+    <message>
+        <source>There is no hit between this beat and its neighbour.</source>
+        <translation>この拍と隣の拍の間に打音はありません。</translation>
+    </message>
+    <message>
+        <source>Add Beat</source>
+        <translation>拍を追加</translation>
+    </message>
+    <message>
+        <source>Delete Beat</source>
+        <translation>拍を削除</translation>
+    </message>
+    <message>
+        <source>Set the First Beat of a Bar</source>
+        <translation>小節の 1 拍目を設定</translation>
+    </message>
+    <message>
+        <source>Change Beats per Bar</source>
+        <translation>1 小節の拍数を変更</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatLane</name>
+    <message>
+        <source>Beats</source>
+        <translation>拍</translation>
+    </message>
+    <message>
+        <source>played at %1 BPM</source>
+        <translation>演奏は %1 BPM</translation>
+    </message>
+    <message>
+        <source>played at %1 to %2 BPM</source>
+        <translation>演奏は %1〜%2 BPM</translation>
+    </message>
+    <message>
+        <source>beat: drag it; double-click to add or delete one</source>
+        <translation>拍: ドラッグで移動、ダブルクリックで追加・削除</translation>
+    </message>
+    <message>
+        <source>zoom in to correct the beats</source>
+        <translation>拡大すると拍を修正できます</translation>
+    </message>
+    <message>
+        <source>tempo of the result</source>
+        <translation>結果のテンポ</translation>
+    </message>
+    <message>
+        <source>bar of another length</source>
+        <translation>長さの違う小節</translation>
+    </message>
+    <message>
+        <source>no beat</source>
+        <translation>拍なし</translation>
+    </message>
+    <message>
+        <source>beat %1, played at %2 BPM</source>
+        <translation>%1 拍目、演奏は %2 BPM</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatPanel</name>
+    <message>
+        <source>Beats</source>
+        <translation>拍</translation>
+    </message>
+    <message>
+        <source>Beats per Bar</source>
+        <translation>1 小節の拍数</translation>
+    </message>
+    <message>
+        <source>In the selection, or else everywhere.</source>
+        <translation>選択範囲があればその中、なければ全体に適用します。</translation>
+    </message>
+    <message>
+        <source>Count, per bar</source>
+        <extracomment>Halving or doubling the beats, and their number in a bar. Room for 14 letters.</extracomment>
+        <translation>拍の数、拍子</translation>
+    </message>
+    <message>
+        <source>Steady Tempo</source>
+        <translation>一定のテンポ</translation>
+    </message>
+    <message>
+        <source>In beats per minute.</source>
+        <translation>1 分あたりの拍数です。</translation>
+    </message>
+    <message>
+        <source>Average</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>The recording&apos;s own average tempo.</source>
+        <translation>音源そのものの平均テンポです。</translation>
+    </message>
+    <message>
+        <source>Steady BPM</source>
+        <translation>一定の BPM</translation>
+    </message>
+    <message>
+        <source>What Is Lined Up</source>
+        <translation>揃える対象</translation>
+    </message>
+    <message>
+        <source>Bars</source>
+        <translation>小節</translation>
+    </message>
+    <message>
+        <source>Lining up only the bars keeps the feel of the playing within each.</source>
+        <translation>小節だけを揃えると、小節内の演奏のノリが保たれます。</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation>強さ</translation>
+    </message>
+    <message>
+        <source>How far each is moved toward the steady tempo.</source>
+        <translation>一定のテンポにどれだけ近づけるかを決めます。</translation>
+    </message>
+    <message>
+        <source>Line up</source>
+        <translation>揃える対象</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::BeatTools</name>
+    <message>
+        <source>&amp;Import Beats from Labels…</source>
+        <translation>ラベルから拍をインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>E&amp;xport Beats as Labels…</source>
+        <translation>拍をラベルとしてエクスポート(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Export Beats as Labels</source>
+        <translation>拍をラベルとしてエクスポート</translation>
+    </message>
+    <message>
+        <source>beats</source>
+        <translation>拍</translation>
+    </message>
+    <message>
+        <source>Labels</source>
+        <translation>ラベル</translation>
+    </message>
+    <message>
+        <source>Export Tempo &amp;Map as MIDI…</source>
+        <translation>テンポマップを MIDI としてエクスポート(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Export Tempo Map as MIDI</source>
+        <translation>テンポマップを MIDI としてエクスポート</translation>
+    </message>
+    <message>
+        <source>tempo map</source>
+        <translation>テンポマップ</translation>
+    </message>
+    <message>
+        <source>MIDI files</source>
+        <translation>MIDI ファイル</translation>
+    </message>
+    <message>
+        <source>Import Beats from Labels</source>
+        <translation>ラベルから拍をインポート</translation>
+    </message>
+    <message>
+        <source>The beats were not imported.</source>
+        <translation>拍はインポートされませんでした。</translation>
+    </message>
+    <message>
+        <source>&amp;Beats</source>
+        <translation>拍(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Beats</source>
+        <translation>拍を検出(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>検出</translation>
+    </message>
+    <message>
+        <source>Marks each beat and bar line, even where the tempo drifts.</source>
+        <translation>テンポが揺れていても、すべての拍と小節線に印を付けます。</translation>
+    </message>
+    <message>
+        <source>&amp;Straighten the Tempo</source>
+        <translation>テンポを一定にする(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Straighten</source>
+        <translation>一定にする</translation>
+    </message>
+    <message>
+        <source>Makes a tempo that drifts steady, as if it had been played to a click.</source>
+        <translation>揺れるテンポを、クリックに合わせて演奏したように一定にします。</translation>
+    </message>
+    <message>
+        <source>&amp;Find the Beats in Selection</source>
+        <translation>選択範囲の拍を検出(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Your own warp markers stay as they are. Straighten replaces them.</source>
+        <translation>自分で置いたワープマーカーはそのままです。「一定にする」で置き換えられます。</translation>
+    </message>
+    <message>
+        <source>Finding the beats</source>
+        <translation>拍を検出中</translation>
+    </message>
+    <message>
+        <source>No beat was found. If you hear one, play the recording and press A on each beat, or import the beats as labels.</source>
+        <translation>拍が見つかりませんでした。拍が聞こえる場合は、再生しながら拍ごとに A を押すか、拍をラベルからインポートしてください。</translation>
+    </message>
+    <message>
+        <source>Find the Beats</source>
+        <translation>拍を検出</translation>
+    </message>
+    <message>
+        <source>Found %1 beats, at %2 BPM on average.</source>
+        <translation>%1 個の拍が見つかりました。平均 %2 BPM です。</translation>
+    </message>
+    <message>
+        <source>Back to the Played Tempo</source>
+        <translation>演奏どおりのテンポに戻す</translation>
+    </message>
+    <message>
+        <source>Straighten the Tempo</source>
+        <translation>テンポを一定にする</translation>
+    </message>
+    <message>
+        <source>The playing is steady already, so no beat was moved. The tempo is %1 BPM.</source>
+        <translation>演奏はすでに一定なので、拍は動かしていません。テンポは %1 BPM です。</translation>
+    </message>
+    <message>
+        <source>Straightened to %1 BPM.</source>
+        <translation>%1 BPM で一定にしました。</translation>
+    </message>
 </context>
 <context>
     <name>selebi::BlindPlayer</name>
@@ -1423,6 +1916,90 @@
     </message>
 </context>
 <context>
+    <name>selebi::CurveTools</name>
+    <message>
+        <source>Show Pitch &amp;Curve</source>
+        <translation>ピッチカーブを表示(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Curve</source>
+        <translation>カーブ</translation>
+    </message>
+    <message>
+        <source>Snap t&amp;o Semitones</source>
+        <translation>半音にスナップ(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Pitch Point at Playhead</source>
+        <translation>再生位置にピッチポイントを追加(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Delete All Pi&amp;tch Points</source>
+        <translation>すべてのピッチポイントを削除(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous Pitch Point</source>
+        <translation>前のピッチポイント(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Next Pitch Point</source>
+        <translation>次のピッチポイント(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move a Semitone &amp;Up</source>
+        <translation>半音上げる(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Move a Semitone Do&amp;wn</source>
+        <translation>半音下げる(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Earlier</source>
+        <translation>10 ms 前へ移動(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move 10 ms &amp;Later</source>
+        <translation>10 ms 後へ移動(&amp;L)</translation>
+    </message>
+    <message>
+        <source>T&amp;ype the Point&apos;s Pitch</source>
+        <translation>ポイントのピッチを入力(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete Pitch Point</source>
+        <translation>ピッチポイントを削除(&amp;D)</translation>
+    </message>
+    <message>
+        <source>The Point&apos;s Pitch</source>
+        <translation>ポイントのピッチ</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Delete Pi&amp;tch Points in Selection</source>
+        <translation>選択範囲のピッチポイントを削除(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Add Pitch Point</source>
+        <translation>ピッチポイントを追加</translation>
+    </message>
+    <message>
+        <source>Delete Pitch Points</source>
+        <translation>ピッチポイントを削除</translation>
+    </message>
+    <message>
+        <source>Move Pitch Point</source>
+        <translation>ピッチポイントを移動</translation>
+    </message>
+    <message>
+        <source>Draw Pitch Curve</source>
+        <translation>ピッチカーブを描画</translation>
+    </message>
+</context>
+<context>
     <name>selebi::DeviceDialog</name>
     <message>
         <source>Sound Device</source>
@@ -1484,6 +2061,18 @@ Delay: %4 ms · underruns: %5</source>
     <message>
         <source>Add Candidate</source>
         <translation>候補を追加</translation>
+    </message>
+    <message>
+        <source>Add Stems</source>
+        <translation>ステムを追加</translation>
+    </message>
+    <message>
+        <source>Remove Stem</source>
+        <translation>ステムを削除</translation>
+    </message>
+    <message>
+        <source>Locate Stem</source>
+        <translation>ステムの場所を指定</translation>
     </message>
 </context>
 <context>
@@ -2172,6 +2761,18 @@ time (s)</source>
         <source>Dimmed settings do not change the sound.</source>
         <translation>薄く表示された設定は音を変えません。</translation>
     </message>
+    <message>
+        <source>With varispeed the sound is only resampled, so the method does nothing.</source>
+        <translation>バリスピードではリサンプリングだけを行うため、手法は何もしません。</translation>
+    </message>
+    <message>
+        <source>With varispeed the method stretches only by the pitch shift.</source>
+        <translation>バリスピードでは、手法はピッチシフトの分だけストレッチします。</translation>
+    </message>
+    <message>
+        <source>The pitch curve counts: it multiplies the factor.</source>
+        <translation>ピッチカーブも影響し、倍率に掛け合わされます。</translation>
+    </message>
 </context>
 <context>
     <name>selebi::Lane</name>
@@ -2647,6 +3248,128 @@ time (s)</source>
     <message>
         <source>Long-window spectrogram</source>
         <translation>スペクトログラム (長い窓)</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchLane</name>
+    <message>
+        <source>Pitch curve</source>
+        <translation>ピッチカーブ</translation>
+    </message>
+    <message>
+        <source>semitones</source>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Double-click to add a point, or hold Ctrl and draw.</source>
+        <translation>ダブルクリックでポイントを追加、Ctrl を押しながらドラッグで描画します。</translation>
+    </message>
+    <message>
+        <source>%1 semitones</source>
+        <translation>%1 半音</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchPanel</name>
+    <message>
+        <source>Selection&apos;s Pitch</source>
+        <translation>選択範囲のピッチ</translation>
+    </message>
+    <message>
+        <source>Shifts only the selection, by setting the pitch curve there.</source>
+        <translation>ピッチカーブを設定して、選択範囲だけをシフトします。</translation>
+    </message>
+    <message>
+        <source>st</source>
+        <comment>semitones</comment>
+        <translation>半音</translation>
+    </message>
+    <message>
+        <source>Formants</source>
+        <translation>フォルマント</translation>
+    </message>
+    <message>
+        <source>Makes a voice sound smaller or larger, and keeps its pitch.</source>
+        <translation>ピッチを保ったまま、声を細く、または太くします。</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>バリスピード</translation>
+    </message>
+    <message>
+        <source>The pitch follows the speed, as on tape.</source>
+        <translation>テープのように、ピッチが速度に追従します。</translation>
+    </message>
+    <message>
+        <source>More pitch</source>
+        <translation>ピッチの詳細</translation>
+    </message>
+    <message>
+        <source>Shift the selection</source>
+        <translation>選択範囲をシフト</translation>
+    </message>
+    <message>
+        <source>Shift the formants</source>
+        <translation>フォルマントをシフト</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::PitchTools</name>
+    <message>
+        <source>Pit&amp;ch</source>
+        <translation>ピッチ(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Import Pitch Map…</source>
+        <translation>ピッチマップをインポート(&amp;I)…</translation>
+    </message>
+    <message>
+        <source>Import Fre&amp;quency Map…</source>
+        <translation>周波数マップをインポート(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>Shift the &amp;Selection</source>
+        <translation>選択範囲をシフト(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Shift the &amp;Formants</source>
+        <translation>フォルマントをシフト(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Varispeed</source>
+        <translation>バリスピード(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Varispeed</source>
+        <translation>バリスピード</translation>
+    </message>
+    <message>
+        <source>Show &amp;More Pitch Fields</source>
+        <translation>ピッチの詳細を表示(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Pitch curve, varispeed…</source>
+        <translation>ピッチカーブ、バリスピード…</translation>
+    </message>
+    <message>
+        <source>Import Frequency Map</source>
+        <translation>周波数マップをインポート</translation>
+    </message>
+    <message>
+        <source>Import Pitch Map</source>
+        <translation>ピッチマップをインポート</translation>
+    </message>
+    <message>
+        <source>Frequency maps</source>
+        <translation>周波数マップ</translation>
+    </message>
+    <message>
+        <source>Pitch maps</source>
+        <translation>ピッチマップ</translation>
+    </message>
+    <message>
+        <source>The map was not imported.</source>
+        <translation>マップはインポートされませんでした。</translation>
     </message>
 </context>
 <context>
@@ -3469,6 +4192,88 @@ time (s)</source>
     <message>
         <source>Headroom %1 dB</source>
         <translation>ヘッドルーム %1 dB</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StemPanel</name>
+    <message>
+        <source>Stems</source>
+        <translation>ステム</translation>
+    </message>
+</context>
+<context>
+    <name>selebi::StemTools</name>
+    <message>
+        <source>S&amp;tems</source>
+        <translation>ステム(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Add Stems…</source>
+        <translation>ステムを追加(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Stems…</source>
+        <translation>ステムをエクスポート(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>No stem was added.</source>
+        <translation>ステムは追加されませんでした。</translation>
+    </message>
+    <message>
+        <source>Add Stems</source>
+        <translation>ステムを追加</translation>
+    </message>
+    <message>
+        <source>Locate %1</source>
+        <translation>%1 の場所を指定</translation>
+    </message>
+    <message>
+        <source>Opening</source>
+        <translation>読み込み中</translation>
+    </message>
+    <message>
+        <source>&amp;Locate…</source>
+        <translation>場所を指定(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Locate…</source>
+        <translation>場所を指定…</translation>
+    </message>
+    <message>
+        <source>%1 is missing</source>
+        <translation>%1 が見つかりません</translation>
+    </message>
+    <message>
+        <source>&amp;Mute</source>
+        <translation>ミュート(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Mute %1</source>
+        <translation>%1 をミュート</translation>
+    </message>
+    <message>
+        <source>Change Mute</source>
+        <translation>ミュートを変更</translation>
+    </message>
+    <message>
+        <source>&amp;Solo</source>
+        <translation>ソロ(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Solo %1</source>
+        <translation>%1 をソロ</translation>
+    </message>
+    <message>
+        <source>Change Solo</source>
+        <translation>ソロを変更</translation>
+    </message>
+    <message>
+        <source>&amp;Remove</source>
+        <translation>削除(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 を削除</translation>
     </message>
 </context>
 <context>

@@ -6,15 +6,23 @@
 namespace selebi {
 namespace {
 
+// All of these are fitted. SELEBI's attacks are placed by them too.
+
+/// The spans that are compared. A longer one after, or a shorter one before, puts the attack
+/// where drums lose some of their shape; the other way, ripples of the waveform win.
 constexpr double afterSeconds = 0.003;
 constexpr double beforeSeconds = 0.012;
-/// Sound this far under the loudest moment counts as silence.
+/// Sound this far under the loudest moment counts as silence. Lower starts hits at a faint rustle
+/// before them, which costs shape and body; higher starts them late.
 constexpr double slopeFloorShare = 0.003;
 constexpr double leadInFloorShare = 0.001;
 /// A rise of the waveform this steep, just ahead of the treble's, is where the hit really starts.
+/// Lower spends the pin on the lead-in; higher leaves that to echo ahead.
 constexpr double leadInRise = 10;
+/// The first loud sample passes both of these. Lower is early, on the background; higher is late.
 constexpr double quietShareOfAttack = 0.125;
 constexpr double quietOverBackground = 4;
+/// Longer takes a snare for a swell, and it loses attack and body; shorter follows single cycles.
 constexpr double swellStepSeconds = 0.005;
 
 /// The mean power over any span, of the waveform or of its slope.

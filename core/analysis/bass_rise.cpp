@@ -6,7 +6,9 @@
 namespace selebi {
 namespace {
 
+/// Derived: one cycle of the lowest note of a bass.
 constexpr double bassRiseWindowSeconds = 0.023;
+/// Fitted, and flat: 45 dB. Lower takes leakage for new bass; higher misses a kick over a sub-bass.
 constexpr float quietestBassShare = 3e-5F;
 
 } // namespace

@@ -8,8 +8,8 @@ namespace {
 
 constexpr double relationWindowSeconds = 0.046;
 constexpr double highestRelatedHz = 5000;
-/// Derived: a power of two. With this many windows, a sound in the middle shows even if it is there
-/// only a tenth of the time. They are read in groups, since each seek in a file costs.
+/// Derived: enough to meet a sound that is there a twentieth of the time. Windows are read in
+/// pieces, since each seek in a file costs.
 constexpr int relationPieces = 64;
 constexpr int windowsPerPiece = 4;
 /// Derived: with fewer, chance hides a sound in the middle.
@@ -20,11 +20,17 @@ constexpr float plainlyRelatedScore = 2.5F;
 /// Derived: in the quietest bins, two channels may share their dither and nothing else.
 constexpr float quietestRelatedShare = 1e-7F;
 
+/// Derived: a sound that is there for only one piece keeps its direction through that piece's
+/// windows, and is about as loud in both channels. By chance one bin in a hundred does so.
+constexpr float keptDirectionShare = 0.9F;
+constexpr float alikePowerRatio = 100;
+constexpr int relatedBinsInPiece = 12;
+
 /// Sums the direction of left × conj(right) in each bin. Sound that both channels share keeps one
 /// direction, and anything else averages out.
 class PhaseAgreement {
 public:
-    explicit PhaseAgreement(int binCount) : sums_(binCount) {}
+    explicit PhaseAgreement(int binCount) : sums_(binCount), pieceSums_(binCount) {}
 
     void add(const Spectra& spectra) {
         float loudest = 0;
@@ -34,13 +40,24 @@ public:
         for (std::size_t bin = 2; bin < sums_.size(); ++bin) { // the first two hold any offset
             const float left = powerOf(spectra[0][bin]);
             const float right = powerOf(spectra[1][bin]);
-            if (std::max(left, right) > quietestRelatedShare * loudest && std::isnormal(left) &&
-                std::isnormal(right)) {
-                sums_[bin] += spectra[0][bin] / std::sqrt(left) *
-                              std::conj(spectra[1][bin] / std::sqrt(right));
+            const auto [quieter, louder] = std::minmax(left, right);
+            if (louder > quietestRelatedShare * loudest && std::isnormal(quieter)) {
+                const Complex direction = timesConjugate(spectra[0][bin] / std::sqrt(left),
+                                                         spectra[1][bin] / std::sqrt(right));
+                sums_[bin] += direction;
+                pieceSums_[bin] += louder < alikePowerRatio * quieter ? direction : Complex();
                 ++count_;
             }
         }
+    }
+
+    /// How many bins kept their direction since the last call.
+    [[nodiscard]] Position endPiece() {
+        const Position kept = std::ranges::count_if(pieceSums_, [](Complex sum) {
+            return powerOf(sum) > keptDirectionShare * windowsPerPiece * windowsPerPiece;
+        });
+        std::ranges::fill(pieceSums_, Complex());
+        return kept;
     }
 
     /// 1 by chance, and the number of windows for one sound in both. Not a number without evidence.
@@ -54,6 +71,7 @@ public:
 
 private:
     std::vector<Complex> sums_;
+    std::vector<Complex> pieceSums_;
     int count_ = 0;
 };
 
@@ -80,7 +98,7 @@ bool hasUnrelatedChannels(const AudioSource& source) {
             transform.analyse(audio, 0, {centre, centre, length}, spectra);
             agreement.add(spectra);
         }
-        if (agreement.score() > plainlyRelatedScore) {
+        if (agreement.endPiece() >= relatedBinsInPiece || agreement.score() > plainlyRelatedScore) {
             return false;
         }
     }

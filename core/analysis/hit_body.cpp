@@ -6,7 +6,8 @@
 namespace selebi {
 namespace {
 
-/// Derived: with a shorter window the notes of a chord beat, and seem to move.
+/// Fitted. With a shorter window the notes of a chord beat, and seem to move; a longer one would
+/// delay a live stream.
 constexpr double bodyWindowSeconds = 0.093;
 /// Derived: the centres of four windows, in eighths of one after the attack. The first ends at it,
 /// the second holds the hit, and from the third on a hit can only fade.

@@ -7,11 +7,13 @@
 namespace selebi {
 namespace {
 
+/// Derived: 24 bins know their flatness to 1 dB, and span few partials.
 constexpr int blocksPerFlatness = 3;
-/// The spectral flatness of noise is about -2.5 dB, and that of resolved partials far lower.
+/// Derived: the spectral flatness of noise is -2.5 dB, and that of resolved partials far lower.
+/// Higher softens attacks in dense music; lower breaks the overtones of a voice at each hit.
 constexpr float toneFlatnessDb = -5.5F;
 constexpr float noiseFlatnessDb = -3.5F;
-/// Noise exceeds its mean power by this in one bin of a thousand.
+/// Derived: noise exceeds its mean power by this in one bin of a thousand.
 constexpr float tonePowerRatio = 7;
 
 /// Within 0.3 dB, from the float's exponent and mantissa.
@@ -21,7 +23,7 @@ float roughDb(float power) {
 
 } // namespace
 
-void Noisiness::measure(std::span<const float> power) {
+void Noisiness::measure(std::span<const float> power, float leewayDb) {
     const int wholeBlocks = static_cast<int>(power.size()) / blockBins;
     blocks_.assign(wholeBlocks + 1, {});
     for (int index = 0; index < wholeBlocks; ++index) {
@@ -42,7 +44,7 @@ void Noisiness::measure(std::span<const float> power) {
             meanPower += binShare * block.powerSum;
             meanDb += binShare * block.dbSum;
         }
-        const float flatnessDb = meanDb - roughDb(meanPower);
+        const float flatnessDb = meanDb - roughDb(meanPower) + leewayDb;
         blocks_[index].noisiness = std::clamp(
             (flatnessDb - toneFlatnessDb) / (noiseFlatnessDb - toneFlatnessDb), 0.0F, 1.0F);
         blocks_[index].tonePower = tonePowerRatio * meanPower;

@@ -8,7 +8,9 @@ namespace selebi {
 /// Tells noise from tones within one spectrum, by how flat it is around each bin.
 class Noisiness {
 public:
-    void measure(std::span<const float> power);
+    void measure(std::span<const float> power) { measure(power, 0); }
+    /// Takes the spectrum to be so much flatter than it is.
+    void measure(std::span<const float> power, float leewayDb);
 
     /// From 0 to 1, for a bin whose peak has this power. A peak that stands out of noise is a tone.
     [[nodiscard]] float of(int bin, float peakPower) const {

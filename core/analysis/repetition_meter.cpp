@@ -10,13 +10,14 @@ namespace {
 /// Derived: from a bass's low C to a soprano's high C.
 constexpr float lowestVoiceHz = 65;
 constexpr float highestVoiceHz = 1100;
-/// Fitted. Higher takes in breath and hides speech; lower lets mixes pass for a voice.
+/// Fitted. Lower loses the pitch of speech; higher costs time and measures no better.
 constexpr float highestHarmonicHz = 3500;
 /// Fitted, as a share of the FFT. Longer blurs the glides of speech; shorter loses low voices.
 constexpr float pitchWindowShare = 0.85F;
 /// Derived: a parabola finds the top of a peak to 1% with three lags to its shortest cycle.
 constexpr int lagsPerShortestCycle = 3;
-/// Fitted, in strength for each octave. More picks a harmonic for the pitch; less, half the pitch.
+/// Derived, in strength for each octave: twice the period repeats as well as the period does, and
+/// this settles the tie.
 constexpr float higherPitchBonus = 0.08F;
 /// Derived: dividing by less of the window's own correlation would double chance peaks.
 constexpr float leastWindowCorrelation = 0.5F;

@@ -8,23 +8,33 @@
 namespace selebi {
 namespace {
 
+/// Derived: lossy formats keep little above this.
 constexpr double highestRiseHz = 16000;
-constexpr double bandWidthShare = 0.15; // of the band's frequency
-/// The frames that a frame is compared with: those from 2 to 9 before it, which is enough
-/// to hold the last pulse of a bass's low E.
+/// Derived: the frames that a frame is compared with are those from 2 to 9 before it, which share
+/// little with it and hold the last pulse of a bass's low E.
 constexpr int newestLag = 2;
 constexpr int oldestLag = 9;
+
+// The rest are fitted. Each trades quiet hits that are missed, and so echo ahead, against vibrato
+// and soft notes that are taken for hits.
+
+/// Of the band's frequency. Wider misses hits.
+constexpr double bandWidthShare = 0.15;
+/// How much a neighbouring band counts as this one's past. Less takes a glide for a hit.
 constexpr float neighbourShare = 0.5F;
 /// Sound 45 dB under the loudest band cannot rise: the skirts of a soft note are no hit. Above
 /// that band the floor falls by 1.5 dB a band, so that a loud bass does not hide a quiet hi-hat.
+/// A higher floor misses hits.
 constexpr float riseFloorShare = 3e-5F;
 constexpr float floorFallPerBand = 0.7F;
 /// A bell or a piano note brings only a few partials, so the rise of the power above 1 kHz counts
-/// too. It varies more by chance than the mean over the bands, and is discounted.
+/// too. It varies more by chance than the mean over the bands, and is discounted: by less, and
+/// chance rises displace real ones; by more, and such notes are missed.
 constexpr int firstTrebleBin = 12;
-constexpr float trebleFloors = 10;
-constexpr double trebleChanceDb = 1.5;
+constexpr float trebleFloors = 10;     // flat
+constexpr double trebleChanceDb = 1.5; // flat
 constexpr double trebleWeight = 0.6;
+
 constexpr Position riseFramesPerRead = 256;
 
 class RiseMeter {

@@ -7,16 +7,23 @@
 namespace selebi {
 namespace {
 
+/// Fitted. Shorter and longer both miss quiet hits over a chord, which then echo ahead.
 constexpr double riseWindowSeconds = 0.0116;
-/// Of two onsets nearer than this, the weaker is part of the stronger.
+/// Fitted: of two onsets nearer than this, the weaker is part of the stronger. Less cuts a snare's
+/// body with a second event; more merges flams.
 constexpr double onsetSpacingSeconds = 0.018;
+/// Derived: one rise lasts as long as it takes to enter the window.
 constexpr int risePeakRadiusFrames = 3;
+/// Fitted: the rise that gets a rate of 0.63. Higher softens real attacks; lower pins chance rises.
 constexpr double middlingRiseDb = 2.5;
+/// Fitted: the swell of a note that fades in. Lower takes snares for such notes, and they lose
+/// attack and body; higher pins soft notes.
 constexpr double fadingInSwell = 1.5;
+/// Fitted, and flat: how much less swell makes a note struck, and the rate that any note keeps.
 constexpr double swellToStruck = 0.3;
 constexpr double leastSharpness = 0.3;
 
-/// Near 0 for the rises that noise makes by chance, 0.63 at 2.5 dB, and near 1 from 5 dB.
+/// Near 0 for the rises that noise makes by chance, and near 1 from 5 dB.
 double rateOfRise(double riseDb) {
     return 1 - std::exp(-std::pow(riseDb / middlingRiseDb, 2));
 }

@@ -15,9 +15,8 @@ constexpr int voiceHopsPerFft = 4;
 constexpr int evidenceFrames = 2;
 /// Derived: as far ahead as the delay of the longest pin allows, which takes in a first consonant.
 constexpr int voiceAheadFrames = 8;
-/// Fitted: half a second. Shorter drops the voice between words; longer robs drums that follow it.
-constexpr int voiceHeldFrames = 43;
-constexpr int voiceFadeFrames = 8;
+/// Fitted: 0.75 s. Shorter drops the voice between words; longer robs drums that follow it.
+constexpr int voiceHeldFrames = 65;
 /// Derived: speech glides by up to 8% a frame, and the next harmonic is much further off.
 constexpr float largestPitchStep = 0.1F;
 
@@ -25,15 +24,14 @@ constexpr float largestPitchStep = 0.1F;
 // for a voice, so that its notes blur or its hits lose their body.
 constexpr Ramp glidingStrength{0.52F, 0.6F};      // a synthesiser bass under drums
 constexpr Ramp steadyStrength{0.88F, 0.92F};      // two notes in harmony
-constexpr Ramp glidePerFrame{0.003F, 0.005F};     // notes that beat
+constexpr Ramp glidePerFrame{0.004F, 0.007F};     // notes that beat
 constexpr Ramp enoughOvertones{0.15F, 0.25F};     // a tabla or a kick
 constexpr Ramp enoughFundamental{0.015F, 0.025F}; // a high sweep
 constexpr Ramp sustainedLevel{0.6F, 0.8F};        // a tom
 constexpr Ramp presentStrength{0.2F, 0.4F};       // a consonant
-/// Fitted. A pitch this still ends a voice within a few frames: it was one note changing to
+/// Fitted. A pitch this still ends a voice: it was one note changing to
 /// another. More drops singers on long notes; less blurs melodies.
 constexpr float stillPerFrame = 0.0015F;
-constexpr float fadePerStillFrame = 0.34F;
 
 constexpr Position voiceFramesPerRead = 64;
 
@@ -98,12 +96,9 @@ float nearnessAt(const VoiceEvidence* now) {
     for (int step = -voiceHeldFrames; step <= voiceAheadFrames; ++step) {
         const VoiceEvidence& evidence = now[step];
         if (evidence.isStill && step <= 0) {
-            nearness = std::max(nearness - fadePerStillFrame, 0.0F);
-        } else if (evidence.gliding > nearness) {
-            const float fade =
-                std::min(static_cast<float>(voiceAheadFrames + 1 - step) / 2,
-                         static_cast<float>(voiceHeldFrames + 1 + step) / voiceFadeFrames);
-            nearness = std::max(nearness, evidence.gliding * std::min(fade, 1.0F));
+            nearness = 0;
+        } else {
+            nearness = std::max(nearness, evidence.gliding);
         }
     }
     return nearness;

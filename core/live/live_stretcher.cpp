@@ -95,7 +95,7 @@ Position LiveStretcher::latencyFrames() const {
     const double overlap =
         (setup_.longestWindow / 2.0 + filterReachOf(setup_)) / job_.timeMap.smallestFactor();
     return setup_.plannerLookAhead + std::llround(overlap) + setup_.longestSourceHop +
-           setup_.longestWindow / planStepsPerWindow;
+           setup_.longestLag + setup_.longestWindow / planStepsPerWindow;
 }
 
 } // namespace selebi

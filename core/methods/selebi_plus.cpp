@@ -15,24 +15,30 @@
 namespace selebi {
 namespace {
 
-/// Fitted. Bass needs a long window to part its notes; the wavering overtones of a voice, a short
-/// one. Each band above the lowest has half the window of the one below.
+/// Fitted. Shorter cannot part bass notes, and the timbre of real music suffers; longer blurs quick
+/// notes and speech. Each band above has half the window of the one below.
 constexpr double bassWindowSeconds = 0.093;
+/// Fitted. Lower gives chords too short a window; higher, the overtones of a voice too long a one.
 constexpr double middleBandHz = 500;
-constexpr double topBandHz = 6500;
+constexpr double topBandHz = 6500; // flat
 /// Derived: a crossover must end below half the sample rate.
 constexpr double highestCrossoverShare = 0.35;
-/// Fitted, as shares of the bass window. Shorter suits speech, and longer a voice over drums.
-constexpr double voiceBassWindowShare = 0.45;
-constexpr double voiceMiddleWindowShare = 0.38;
-/// Derived: the longest hop at which the squares of the top band's windows add up evenly.
+/// Fitted, as shares of the bass window. Longer blurs speech, and shorter a voice over drums.
+constexpr double voiceBassWindowShare = 0.62;
+constexpr double voiceMiddleWindowShare = 0.34;
+/// Derived: the longest hop at which the squares of the top band's windows add up almost evenly.
 constexpr int hopsIn32BassWindows = 3;
 
+/// Fitted, and flat. Shorter misses the start of a hit that was placed late; longer bends more
+/// time.
 constexpr double pinLeadSeconds = 0.005;
-constexpr double pinApproachSeconds = 0.03;
-constexpr double leastRecoverySeconds = 0.03;
+/// Fitted, and flat: how far time bends on each side of a pin. Shorter makes it lurch; longer
+/// moves more of the music off its place.
+constexpr double leastBendSeconds = 0.03;
 constexpr double recoveryPerAttackLength = 3.5;
+/// Fitted, and flat. A shorter half splatters held notes; a longer one lets the attack echo ahead.
 constexpr int shortestHalvesPerWindow = 32;
+/// Derived: attacks are placed to about a millisecond.
 constexpr double windowGuardSeconds = 0.001;
 /// Fitted: how much of its length a pin gives up in speech, whose syllables are no hits. More blurs
 /// a drum under a voice; less hurries the start of each syllable.
@@ -40,6 +46,8 @@ constexpr double voicePinCut = 0.7;
 
 /// Derived: where the lowest band has faded out.
 constexpr double bassTopHz = 640;
+/// Fitted, and flat: how much of the bass must be new. Readier, and a hi-hat shakes a held bass;
+/// less ready, and a kick echoes ahead.
 constexpr double newBassByChance = 0.2;
 constexpr double bassSharePerNewShare = 2;
 
@@ -81,9 +89,9 @@ PinnedPlanSettings planSettings(const StretchJob& job) {
             .hop = longest * hopsIn32BassWindows / 32,
             .pin = {.lead = source.framesIn(pinLeadSeconds),
                     .attack = attack,
-                    .approach = source.framesIn(pinApproachSeconds),
+                    .approach = source.framesIn(leastBendSeconds),
                     .recovery = std::max(static_cast<int>(attack * recoveryPerAttackLength),
-                                         source.framesIn(leastRecoverySeconds)),
+                                         source.framesIn(leastBendSeconds)),
                     .body = source.framesIn(job.settings.get(own.bodyLength) / 1000)},
             .shortestHalf = std::max(longest / shortestHalvesPerWindow, 16),
             .guard = source.framesIn(windowGuardSeconds)};
@@ -178,7 +186,9 @@ VocoderSetup selebiPlusVocoder(const StretchJob& job) {
             .longestSourceHop = settings.hop,
             .guide = job.guide ? std::make_shared<ContinuedSource>(job.guide) : nullptr,
             .decimates = isRefined(job.settings),
-            .worksAhead = true};
+            .worksAhead = true,
+            .longestLag = std::llround(std::max(settings.pin.body - settings.pin.attack, 0) *
+                                       std::max(1 - 1 / job.timeMap.largestFactor(), 0.0))};
 }
 
 Method selebiPlusMethod() {

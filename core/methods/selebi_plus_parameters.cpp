@@ -37,7 +37,7 @@ const SelebiPlusParameters& selebiPlusParameters() {
          .unit = "ms",
          .minimum = 0,
          .maximum = 120,
-         .defaultValue = 54,
+         .defaultValue = 50,
          .sinceFormat = 2,
          .earlierValue = 0},
         {.key = "near-voice",

@@ -11,18 +11,23 @@
 namespace selebi {
 namespace {
 
-/// How far the phase of noise wanders in one window, in turns from end to end, by band. Close
-/// partials look like noise, and they crowd the lower bands.
+/// Fitted: how far the phase of diffused noise wanders in one window, in turns from end to end, by
+/// band. Less leaves it ringing; more roughens close partials, which crowd the lower bands.
 constexpr std::array<double, BandLayout::maxBands> wanderTurns{0, 0.5, 2.2};
-/// Measured on pink noise: the level lost at large factors, without wander and for each turn of it.
+/// Fitted on pink noise: the level lost at large factors, without wander and for each turn of it.
 constexpr double lossOfLocking = 0.15;
 constexpr double lossPerTurn = 0.05;
-/// Where time is compressed, more frames overlap, and noise loses the ratio of the hops to this
-/// power.
+/// Likewise. Where time is compressed, more frames overlap, and noise loses the ratio of the hops
+/// to this power.
 constexpr double lossOfCrowding = 0.3;
 constexpr double mostCrowding = 8;
-/// A held note is drowned by an attack that multiplies its power by this.
+/// Derived: a held note is drowned by an attack as loud as itself. Lower breaks held notes; higher
+/// softens attacks.
 constexpr float drowningRise = 2;
+/// Fitted: how much more readily what came before an attack counts as noise, which is restarted.
+/// More sharpens the attacks of dense mixes; less keeps a voice's overtones from breaking.
+constexpr float mixLeewayDb = 3;
+constexpr float voiceLeewayDb = -3;
 
 } // namespace
 
@@ -151,7 +156,11 @@ void BandLocking::restartForAttack(const FrameLink& link, std::size_t bandIndex,
     const float lengthRatio = static_cast<float>(link.current.bandFrames[bandIndex].windowLength) /
                               static_cast<float>(link.previous.bandFrames[bandIndex].windowLength);
     const float rise = drowningRise * lengthRatio * lengthRatio; // a tone's power goes with length²
-    noisiness_.measure(link.earlierPower.subspan(band.firstCell, band.cellCount));
+    // Where time is shortened, hits crowd, and would break held notes more often.
+    const float inMixDb = link.current.factor > 1 ? mixLeewayDb : 0;
+    const float leewayDb =
+        harmonics_ ? std::lerp(inMixDb, voiceLeewayDb, link.current.voice.nearness) : 0;
+    noisiness_.measure(link.earlierPower.subspan(band.firstCell, band.cellCount), leewayDb);
     for (int cell = band.firstCell; cell < band.endCell(); ++cell) {
         const bool wasNoise =
             bandIndex > 0 && noisiness_.of(cell - band.firstCell, earlierPower_[cell]) > 0.5F;

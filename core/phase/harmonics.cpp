@@ -5,8 +5,8 @@
 namespace selebi {
 namespace {
 
-/// Derived: above this a voice's harmonics drown in its breath.
-constexpr float highestPulledHz = 5000;
+/// Fitted. Lower loses pulses; higher costs time, and finds only breath.
+constexpr float highestPulledHz = 8000;
 /// Fitted: how far a peak may be from a harmonic, as a share of the pitch. Stricter loses pulses;
 /// laxer drags the room's echoes along, and blurs the spectrum.
 constexpr Ramp offHarmonic{0.45F, 0.25F};

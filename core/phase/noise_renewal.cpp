@@ -30,11 +30,11 @@ constexpr double speechRenewalPower = 6;
 /// Fitted: how far noise is scattered. Less leaves ringing; more blurs its colour.
 constexpr float scatterReachBins = 8;
 
-// Fitted on pink noise, so that its level holds within 0.2 dB from ×0.25 to ×32: the gain that
-// makes up for what locked frames lose, as time is added, and as they crowd.
-constexpr double lockingMakeUp = 0.15;
-constexpr double crowdingMakeUp = 0.3;
-constexpr double crowdingMakeUpPower = 0.75;
+// Fitted on noise, so that its level holds within 0.3 dB from ×0.25 to ×32: the gain that makes up
+// for what locked frames lose at any change of speed, more as time is added, and as they crowd.
+constexpr double changeMakeUp = 0.04;
+constexpr double addedMakeUp = 0.11;
+constexpr double crowdingMakeUpPower = 0.28;
 constexpr double mostCrowdedHops = 8;
 
 /// Frames take their phasors from random places among so many.
@@ -118,9 +118,9 @@ void NoiseRenewal::renew(const FrameLink& link, std::span<const LocalLevels> lev
     const double outputHop = std::max(link.outputHop(), 1);
     const double crowding =
         link.current.pinned ? 1 : std::clamp(link.sourceHop() / outputHop, 1.0, mostCrowdedHops);
-    const auto makeUp =
-        static_cast<float>(lockingMakeUp * link.addedShare() +
-                           crowdingMakeUp * std::pow(std::log(crowding), crowdingMakeUpPower));
+    const auto makeUp = static_cast<float>(
+        (link.current.pinned || link.current.factor == 1 ? 0 : changeMakeUp) +
+        addedMakeUp * link.addedShare() + std::pow(crowding, crowdingMakeUpPower) - 1);
     const auto weights = link.layout.weights();
     for (std::size_t cell = 0; cell < shares_.size(); ++cell) {
         step.amplitude[cell] *=

@@ -27,6 +27,14 @@ public:
         }
     }
 
+    /// At the source's own speed. The first of these do not depend on how long that lasts, so a
+    /// live stream need not wait for the next event to plan them.
+    void addHops(TimePoint from, Position length, Position hop) {
+        for (Position at = 0; at < length; at += hop) {
+            add({from.source + at, from.output + at});
+        }
+    }
+
     [[nodiscard]] std::vector<TimePoint> take() { return std::move(centres_); }
 
 private:
@@ -57,7 +65,11 @@ std::vector<TimePoint> frameCentres(std::span<const Pin> pins, const FrameGrid& 
             centres.addLine(pins[at - 1].end(), pin.begin(),
                             std::min<Position>(settings.hop, room * 3 / 8));
         }
-        centres.addLine(pin.begin(), pin.end(), settings.hop);
+        if (settings.pin.body > 0) {
+            centres.addHops(pin.begin(), pin.lead + pin.length, settings.hop);
+        } else {
+            centres.addLine(pin.begin(), pin.end(), settings.hop);
+        }
         if (at + 1 == pins.size() || pin.rejoinsGrid < pins[at + 1].leavesGrid) {
             centres.addLine(pin.end(), grid.point(pin.rejoinsGrid), settings.hop);
             gridIndex = pin.rejoinsGrid;
@@ -109,11 +121,11 @@ Position PinnedPlanSettings::eventReach(double smallestFactor) const {
 Position PinnedPlanSettings::eventReachAhead(double smallestFactor) const {
     PinnedPlanSettings withoutBodies = *this;
     withoutBodies.pin.body = 0;
-    // The next event can shorten a pin from its start, and its recovery from its end.
-    return std::max(
-        {withoutBodies.eventReach(smallestFactor),
-         Position{std::llround((pin.lead + 2 * pin.body + 2) / std::min(smallestFactor, 1.0))},
-         eventReach(smallestFactor) - std::max(pin.body - hop / 4, 0)});
+    // The next event changes a long pin's frames only from its end onward.
+    const double recovery =
+        (pin.approach + pin.bodyRecovery() + 1.25 * hop) / std::min(smallestFactor, 1.0);
+    return std::max<Position>(withoutBodies.eventReach(smallestFactor),
+                              std::llround(recovery) - pin.body);
 }
 
 MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,

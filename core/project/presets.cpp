@@ -17,21 +17,31 @@ constexpr std::size_t maxPresets = 10000;
 struct Material {
     const char* name = "";
     std::vector<std::pair<std::string_view, double>> multiples;
+    /// SELEBI+ takes these instead. Each scores better than its defaults on that material.
+    Settings ofSelebiPlus;
 };
 
 const std::vector<Material>& materials() {
     static const std::vector<Material> all{
         {translatable("Core", "Drums"),
-         {{"window", 0.5}, {"prominence", 0.6}, {"attack-sensitivity", 1.3}}},
+         {{"window", 0.5}, {"prominence", 0.6}},
+         {{{"attack-length", 20}, {"hit-body", 90}, {"near-voice", 0}}}},
         {translatable("Core", "Voice"),
-         {{"window", 0.5}, {"prominence", 2.5}, {"attack-sensitivity", 0.7}}},
-        {translatable("Core", "Dense mix"), {{"prominence", 0.5}, {"attack-sensitivity", 1.2}}},
+         {{"window", 0.5}, {"prominence", 2.5}},
+         {{{"attack-sensitivity", 50}, {"hit-body", 0}}}},
+        {translatable("Core", "Dense mix"),
+         {{"prominence", 0.5}},
+         {{{"attack-length", 16}, {"hit-body", 0}, {"near-voice", 0}}}},
         {translatable("Core", "Sustained tones"),
-         {{"window", 2}, {"prominence", 3}, {"attack-sensitivity", 0.5}}}};
+         {{"window", 2}, {"prominence", 3}},
+         {{{"attack-sensitivity", 35}, {"hit-body", 0}, {"near-voice", 0}}}}};
     return all;
 }
 
 Settings settingsFor(const Method& method, const Material& material) {
+    if (method.id == "selebi-plus") {
+        return material.ofSelebiPlus;
+    }
     Settings settings;
     for (const auto& [key, multiple] : material.multiples) {
         if (const Parameter* parameter = method.findParameter(key)) {

@@ -17,7 +17,7 @@ namespace {
 constexpr double unwindingTurnsPerSecond = 5.4;
 /// Threads wait for each other at the end of a batch, so each should have several runs in it.
 constexpr int fewestRunsPerThread = 4;
-const int runsPerThreadAhead = getenv("RA") ? atoi(getenv("RA")) : 16;
+constexpr int runsPerThreadAhead = 8;
 constexpr int mostFramesAsked = 512;
 /// Of all channels, in a batch that is made ahead.
 constexpr Position mostSamplesAhead = Position{1} << 20;
@@ -52,7 +52,7 @@ public:
         std::vector<BandSum> sums;
         for (std::size_t band = 0; band < layout_.bands().size(); ++band) {
             sums.emplace_back(setup_.source->channelCount(), outputStart,
-                               setup_.decimates ? decimatorFor(layout_, band) : std::nullopt);
+                              setup_.decimates ? decimatorFor(layout_, band) : std::nullopt);
         }
         sums_.assign(pool_.threadCount(), sums);
     }
@@ -251,7 +251,7 @@ private:
     AlignedVector<Angle> rotation_; ///< of the last frame done, then a 0 at RotationStep::restart()
     PulseKeeper pulses_;
     std::vector<std::vector<BandSum>> sums_; ///< of each thread, for each band
-    int lastAdder_ = 0; ///< the thread whose sums are up to date
+    int lastAdder_ = 0;                      ///< the thread whose sums are up to date
 
     ThreadPool::Task task_ = [this](int index, int thread) { doTask(index, thread); };
     std::optional<Batch> batch_;

@@ -40,6 +40,8 @@ struct VocoderSetup {
     bool decimates = false;
     /// Lets the other threads go on between pulls, and plan while frames are being turned.
     bool worksAhead = false;
+    /// How far a pin can leave the output behind the map, beyond a hop, in frames of the source.
+    Position longestLag = 0;
 };
 
 /// Left alone, it plans as far ahead as it likes. The two calls are for a source still arriving.

@@ -30,7 +30,7 @@ WorkShare shareWork(int fftSize, int channelCount, int threadsAtHand) {
 }
 
 WorkShare shareBandWork(int cellCount, int channelCount, int threadsAtHand) {
-    const int longestBandRun = getenv("RL") ? atoi(getenv("RL")) : 24;
+    constexpr int longestBandRun = 16; // quicker than 12 or 24 on two cores
     return shareFrames(std::int64_t{cellCount} * (20 * channelCount + 34), longestBandRun,
                        threadsAtHand);
 }

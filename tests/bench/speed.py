@@ -135,6 +135,20 @@ def compare_lengths(methods: list[str], factor: float, folder: Path) -> None:
     print_table(heads, rows)
 
 
+def compare_threads(methods: list[str], folder: Path) -> None:
+    """Starting up and writing the file are not shared, and count for less in a longer one."""
+    source = folder / "music.wav"
+    rows: dict[str, list[str]] = {method: [] for method in methods}
+    for minutes in (1, 6):
+        write_music(source, 60 * minutes, 2)
+        for method in methods:
+            systems = [f"{method} --threads {count}" for count in (1, 2)]
+            one, two = quickest_of(systems, source, 2).values()
+            rows[method].append(f"{one.wall_seconds / two.wall_seconds:.2f}")
+    print("Stereo at ×2. The speed of two threads, as a multiple of that of one.\n")
+    print_table(["1 minute", "6 minutes"], rows)
+
+
 def compare_levels(methods: list[str], seconds: int, folder: Path) -> None:
     """At the end of a fade, first the samples' squares are denormal numbers, and then they are."""
     source = folder / "music.wav"
@@ -160,11 +174,14 @@ def main() -> None:
     parser.add_argument("--seconds", type=int, default=60)
     parser.add_argument("--long", type=float, metavar="FACTOR", help="compare 6 and 60 minutes")
     parser.add_argument("--faint", action="store_true", help="compare loud and denormal sound")
+    parser.add_argument("--threads", action="store_true", help="compare one thread and two")
     args = parser.parse_args()
     methods = args.methods.split(",")
     with tempfile.TemporaryDirectory() as folder:
         if args.long:
             compare_lengths(methods, args.long, Path(folder))
+        elif args.threads:
+            compare_threads(methods, Path(folder))
         elif args.faint:
             compare_levels(methods, args.seconds, Path(folder))
         else:

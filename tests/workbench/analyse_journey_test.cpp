@@ -234,7 +234,7 @@ private slots:
         QCOMPARE(journey.project().selected()->methodId, "selebi-plus");
         retime({.factor = 1});
         QVERIFY(note.isVisible() && !offer.isVisible());
-        QCOMPARE(idleControls(journey).size(), 2);
+        QCOMPARE(idleControls(journey).size(), 5);
     }
 
     void thePlotsFollowTheSwitchToThePapersEvents() {

@@ -1,7 +1,9 @@
 #include "core/base/message.h"
 #include "core/live/live_stretcher.h"
+#include "tests/support/drum_pattern.h"
 #include "tests/support/stretching.h"
 #include "tests/support/suite.h"
+#include "tests/support/vowel.h"
 
 #include <QTest>
 
@@ -43,6 +45,7 @@ private slots:
         QTest::addColumn<double>("factor");
         QTest::addColumn<int>("blockSize");
         QTest::newRow("plus x2") << "selebi-plus" << 2.0 << 300;
+        QTest::newRow("plus x3.9") << "selebi-plus" << 3.9 << 700;
         QTest::newRow("plus x1") << "selebi-plus" << 1.0 << 4000;
         QTest::newRow("plus x0.6") << "selebi-plus" << 0.6 << 1111;
         QTest::newRow("selebi x1.5") << "selebi" << 1.5 << 2500;
@@ -54,6 +57,9 @@ private slots:
         QFETCH(const int, blockSize);
         AudioBuffer input(1, 170000);
         mixInto(input, recording("loop_garzul"));
+        std::fill(input.channel(0).begin() + 90000, input.channel(0).end(), 0.0F);
+        mixInto(input, dryHits().audio, 80000);
+        mixInto(input, vowel(120, 20000), 140000);
         Position overdue = -1000000;
         const AudioBuffer result =
             runLive({.methodId = id.toStdString(), .channelCount = 1, .factor = factor}, input,
@@ -72,11 +78,11 @@ private slots:
                      4.6 * 4096);
         const Settings plain{{{"hit-body", 0}, {"near-voice", 0}, {"natural-noise", 0}}};
         VERIFY_BELOW(LiveStretcher({.settings = plain, .factor = 2}).latencyFrames(), 2.1 * 4096);
-        const double body = methodById("selebi-plus").findParameter("hit-body")->defaultValue;
-        for (const double factor : {0.75, 2.0, 4.0}) {
+        const double pinMs = 5 + methodById("selebi-plus").findParameter("hit-body")->defaultValue;
+        for (const double factor : {0.75, 2.0, 4.0, 16.0}) {
             VERIFY_BELOW(LiveStretcher({.factor = factor}).latencyFrames() -
                              LiveStretcher({.settings = plain, .factor = factor}).latencyFrames(),
-                         body / 1000 * testRateHz);
+                         pinMs / 1000 * testRateHz);
         }
     }
 
