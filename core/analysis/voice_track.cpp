@@ -19,6 +19,9 @@ constexpr int voiceAheadFrames = 8;
 constexpr int voiceHeldFrames = 65;
 /// Derived: speech glides by up to 8% a frame, and the next harmonic is much further off.
 constexpr float largestPitchStep = 0.1F;
+/// Derived: speech keeps within an octave from one syllable to the next. The hiss of a consonant
+/// seems to repeat far faster, and would buzz if it were taken for the voice.
+constexpr float widestLeap = 2.1F;
 
 // These are fitted. Stricter, and speech loses its pulses; laxer, and the material named passes
 // for a voice, so that its notes blur or its hits lose their body.
@@ -66,6 +69,7 @@ struct VoiceEvidence {
     float gliding = 0;
     float steady = 0;
     bool isStill = false;
+    float periodFrames = 0;
 };
 
 VoiceEvidence evidenceIn(std::span<const Periodicity, 2 * evidenceFrames + 1> frames) {
@@ -87,21 +91,31 @@ VoiceEvidence evidenceIn(std::span<const Periodicity, 2 * evidenceFrames + 1> fr
     return {isRich * glidingStrength(strength) * glidePerFrame(glide) *
                 sustainedLevel(frames.back().level / frames.front().level),
             isRich * steadyStrength(strength),
-            std::max(-steps.front(), steps.back()) < stillPerFrame};
+            std::max(-steps.front(), steps.back()) < stillPerFrame,
+            frames[evidenceFrames].periodFrames};
 }
 
-/// `now` has the evidence of voiceHeldFrames before it and voiceAheadFrames after it.
-float nearnessAt(const VoiceEvidence* now) {
+struct VoiceNearby {
     float nearness = 0;
+    float isAlone = 0; ///< that a sound of this period would be that voice, or a steady one
+};
+
+/// `now` has the evidence of voiceHeldFrames before it and voiceAheadFrames after it.
+VoiceNearby voiceAround(const VoiceEvidence* now, float periodFrames) {
+    VoiceNearby found;
     for (int step = -voiceHeldFrames; step <= voiceAheadFrames; ++step) {
         const VoiceEvidence& evidence = now[step];
         if (evidence.isStill && step <= 0) {
-            nearness = 0;
-        } else {
-            nearness = std::max(nearness, evidence.gliding);
+            found = {};
+        }
+        found.nearness = std::max(found.nearness, evidence.gliding);
+        if (periodFrames < widestLeap * evidence.periodFrames &&
+            evidence.periodFrames < widestLeap * periodFrames) {
+            found.isAlone = std::max(
+                {found.isAlone, evidence.gliding, step >= -evidenceFrames ? evidence.steady : 0});
         }
     }
-    return nearness;
+    return found;
 }
 
 } // namespace
@@ -119,12 +133,8 @@ VoiceTrack::VoiceTrack(const AudioSource& source, Range range)
     }
     voices_.reserve(frames.length());
     for (Position at = frames.begin - seen.begin; at < frames.end - seen.begin; ++at) {
-        const float nearness = nearnessAt(&evidence[at]);
-        float isAlone = nearness;
-        for (Position other = at - evidenceFrames; other <= at + voiceAheadFrames; ++other) {
-            isAlone = std::max(isAlone, evidence[other].steady);
-        }
         const Periodicity& own = found[at];
+        const auto [nearness, isAlone] = voiceAround(&evidence[at], own.periodFrames);
         const auto support = [&](const Periodicity& other) {
             return isSamePitch(own.periodFrames, other.periodFrames) ? other.strength : 0;
         };

@@ -69,6 +69,7 @@ void PictureView::offerChoices(const Method* method) {
     Options contents{{"dgt", tr("DGT spectrogram")}, {"long", tr("Long-window spectrogram")}};
     Options overlays{{"none", tr("None")}};
     QString first = "dgt";
+    QString firstOverlay = "none";
     const auto offer = [&](const ChoiceButton::Option& option, bool isMask) {
         contents.append(option);
         if (isMask) {
@@ -89,13 +90,16 @@ void PictureView::offerChoices(const Method* method) {
         for (const Layer& layer : method->layers) {
             offer({keyOf(layer), coreText(layer.title)}, layer.scale == Layer::Scale::Share);
         }
-        first = role_ == Role::Plain
-                    ? first
-                    : keyOf(role_ == Role::Mask ? method->layers.back() : method->layers.front());
+        // Windows that follow the sound are the thing to see, with a layer on top.
+        if (role_ == Role::Adapted && method->onsetCurve) {
+            firstOverlay = keyOf(method->layers.front());
+        } else if (role_ != Role::Plain) {
+            first = keyOf(role_ == Role::Mask ? method->layers.back() : method->layers.front());
+        }
     }
     const QSettings settings;
     content_->setOptions(contents, settings.value(settingKey("content"), first).toString());
-    overlay_->setOptions(overlays, settings.value(settingKey("overlay")).toString());
+    overlay_->setOptions(overlays, settings.value(settingKey("overlay"), firstOverlay).toString());
     overlay_->setVisible(overlays.size() > 1);
 }
 
