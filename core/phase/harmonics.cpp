@@ -12,6 +12,8 @@ constexpr float highestPulledHz = 8000;
 constexpr Ramp offHarmonic{0.45F, 0.25F};
 /// Fitted: how soon a harmonic is drawn into line. Slower loses pulses; faster blurs the spectrum.
 constexpr float movingPullSeconds = 0.015F;
+/// Fitted: the same where time is shortened, and harmonics drift less. Faster only adds jitter.
+constexpr float shortenedPullSeconds = 0.04F;
 /// Derived: too slow to retune a partial that is 2 Hz off, which may be another instrument's.
 constexpr float steadyPullSeconds = 0.1F;
 /// Derived: a steady sound is one instrument only if its partials are in tune to a few cents. The
@@ -31,9 +33,10 @@ void HarmonicFinder::find(const FrameLink& link,
         return;
     }
     const float certainty = link.current.pinned ? 0 : voice.certainty; // a pin is a copy
+    const float movingSeconds = link.addedShare() > 0 ? movingPullSeconds : shortenedPullSeconds;
     const float pull =
         1 - std::exp(-static_cast<float>(link.outputHop()) / sampleRateHz_ *
-                     std::lerp(1 / steadyPullSeconds, 1 / movingPullSeconds, voice.nearness));
+                     std::lerp(1 / steadyPullSeconds, 1 / movingSeconds, voice.nearness));
     double moment = 0;
     double inertia = 0;
     double squares = 0;

@@ -4,6 +4,8 @@
 #include "core/base/ramp.h"
 #include "core/simd/kernels.h"
 
+#include <limits>
+
 namespace selebi {
 namespace {
 
@@ -37,8 +39,31 @@ constexpr double addedMakeUp = 0.11;
 constexpr double crowdingMakeUpPower = 0.28;
 constexpr double mostCrowdedHops = 8;
 
+/// Fitted: how fast a band may grow louder, in dB for each window, and still be steady noise.
+/// Laxer scatters a faint hit that was no event ahead of itself; stricter leaves noise ringing.
+constexpr Ramp steadyRiseDb{14, 6};
+
 /// Frames take their phasors from random places among so many.
 constexpr int phasorStarts = 4096;
+
+/// From 0 to 1. Every cell counts alike, so that held notes do not hide a hit.
+float steadinessOf(const FrameLink& link, std::size_t bandIndex) {
+    const BandLayout::Band& band = link.layout.bands()[bandIndex];
+    float sum = 0;
+    for (int cell = band.firstCell; cell < band.endCell(); ++cell) {
+        const float both = link.power[cell] + link.earlierPower[cell];
+        sum += (link.power[cell] - link.earlierPower[cell]) /
+               std::max(both, std::numeric_limits<float>::min());
+    }
+    // Each of those is half the change in the logarithm, and noise grows with the window too.
+    constexpr float dbPerNeper = 4.343F;
+    const auto length = static_cast<float>(link.current.bandFrames[bandIndex].windowLength);
+    const auto earlierLength = static_cast<float>(link.previous.bandFrames[bandIndex].windowLength);
+    const float rise =
+        2 * sum / static_cast<float>(band.cellCount) - std::log(length / earlierLength);
+    return steadyRiseDb(dbPerNeper * rise * length /
+                        static_cast<float>(std::max(link.sourceHop(), 1)));
+}
 
 } // namespace
 
@@ -115,6 +140,14 @@ void NoiseRenewal::renew(const FrameLink& link, std::span<const LocalLevels> lev
         findNoise(link, bands[index], levels[index], isGlide);
     }
     findShares(link);
+    // The lowest band has too few cells to tell a hit from chance.
+    for (std::size_t index = 1; index < bands.size() && link.addedShare() > 0; ++index) {
+        const float steadiness = steadinessOf(link, index);
+        for (float& share :
+             std::span(shares_).subspan(bands[index].firstCell, bands[index].cellCount)) {
+            share *= steadiness;
+        }
+    }
     const double outputHop = std::max(link.outputHop(), 1);
     const double crowding =
         link.current.pinned ? 1 : std::clamp(link.sourceHop() / outputHop, 1.0, mostCrowdedHops);

@@ -177,6 +177,22 @@ private slots:
         VERIFY_BELOW(6.3, spreadDb(stretchedWithout({"natural-noise"}, noise(40000), 4), 8192));
     }
 
+    void aHitThatIsNoEventIsNotScatteredAhead() {
+        AudioBuffer input(1, 20000);
+        mixInto(input, noise(20000), 0, 0.01F);
+        mixInto(input, dryHit("drum_cymbal_closed"), 10000, 0.2F);
+        StretchJob job = jobFor(input, 2);
+        for (const Event& event : findEvents(plus(), job, job.source->whole())) {
+            job.edits.push_back({event.position, event, true});
+        }
+        const auto aheadDb = [&] {
+            return levelDb(stretch(plus(), job).channel(0).subspan(18500, 1200));
+        };
+        const double renewedDb = aheadDb();
+        job.settings.values["natural-noise"] = 0;
+        VERIFY_BELOW(renewedDb, aheadDb() + 1);
+    }
+
     void aToneInNoiseStaysATone() {
         AudioBuffer input = noise(30000);
         mixInto(input, tone(7000, 30000));
