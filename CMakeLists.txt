@@ -3,6 +3,8 @@ project(Selebi VERSION 0.1.0 DESCRIPTION "Time-stretch audio without smearing it
         LANGUAGES CXX)
 
 option(SELEBI_WORKBENCH "Build the desktop workbench" ON)
+option(SELEBI_LIBRARY_ONLY "Build libselebi alone, which needs no file, device or Qt library" OFF)
+option(SELEBI_JOIN_FOLDERS "Compile each folder as one unit" ON)
 option(SELEBI_TESTS "Build the tests and benchmarks" OFF)
 set(SELEBI_SANITIZERS "" CACHE STRING "Value for -fsanitize=, such as address,undefined")
 
@@ -37,6 +39,9 @@ endfunction()
 # Compiles each folder of a target as one unit. Headers are most of the work, so this builds
 # several times faster; names private to a file must then differ within a folder.
 function(selebi_join_folders target)
+    if(NOT SELEBI_JOIN_FOLDERS)
+        return()
+    endif()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "^/.*\\.cpp$")
@@ -60,6 +65,9 @@ function(selebi_run_moc target)
 endfunction()
 
 add_subdirectory(core)
+if(SELEBI_LIBRARY_ONLY)
+    return()
+endif()
 if(SELEBI_WORKBENCH)
     find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
     find_package(QCustomPlotQt6 REQUIRED)

@@ -22,7 +22,7 @@ CANNOT_BE_JOINED = ("int main(", "HWY_TARGET_INCLUDE", "LLVMFuzzerTestOneInput")
 def compiler_flags(command: str) -> tuple[str, ...]:
     """The flags that decide how a file parses, without GCC's precompiled header."""
     words = shlex.split(command)
-    flags = []
+    flags = [f"-I{ROOT}"]  # ahead of the links through which a layer sees its headers
     for before, word in zip(words, words[1:]):
         if word.startswith(("-D", "-I", "-isystem", "-std", "-fPIC")) or before == "-isystem":
             flags.append(word)

@@ -4,7 +4,7 @@ selebi_glob(sources support)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(test-support STATIC ${sources})
 selebi_join_folders(test-support)
-target_link_libraries(test-support PUBLIC Selebi::core Qt6::Test PkgConfig::SelebiLibraries)
+target_link_libraries(test-support PUBLIC Selebi::core Selebi::selebi Qt6::Test PkgConfig::SelebiLibraries)
 target_compile_definitions(test-support PUBLIC SELEBI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(test-support PUBLIC -O1) # halves the time that tests take to compile

@@ -6,6 +6,7 @@
 #include "core/files/paths.h"
 #include "core/files/text.h"
 #include "core/files/time_map_file.h"
+#include "core/methods/event_leader.h"
 #include "core/methods/method_table.h"
 #include "core/project/presets.h"
 #include "core/project/project_file.h"
@@ -202,16 +203,17 @@ std::string timeMapText(const Project& project, const Request& request, Position
 
 std::vector<Event> eventsOf(const Project& project, const SharedSource& source) {
     const Candidate* candidate = project.selected();
-    const bool hasOwn = candidate != nullptr && !candidate->isFile() &&
-                        methodById(candidate->methodId).detectEvents;
-    const StretchJob job{source, {}, hasOwn ? candidate->settings : Settings(), project.edits};
-    const Method& method = methodById(hasOwn ? candidate->methodId : "selebi");
+    const EventLeader leader =
+        candidate != nullptr && !candidate->isFile()
+            ? eventLeaderFor(&methodById(candidate->methodId), candidate->settings)
+            : eventLeaderFor(nullptr);
+    const StretchJob job{source, {}, leader.settings, project.edits};
     const Range heard = project.timing.trim.value_or(source->whole()).within(source->whole());
     // A minute at a time, so that memory does not grow with the length.
     const Position step = source->framesIn(60);
     std::vector<Event> events;
     for (Position at = heard.begin; at < heard.end; at += step) {
-        const auto found = findEvents(method, job, Range{at, at + step}.within(heard));
+        const auto found = findEvents(*leader.method, job, Range{at, at + step}.within(heard));
         events.insert(events.end(), found.begin(), found.end());
     }
     return events;

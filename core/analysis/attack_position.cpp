@@ -28,12 +28,12 @@ constexpr double swellStepSeconds = 0.005;
 /// The mean power over any span, of the waveform or of its slope.
 class PowerProfile {
 public:
-    /// With a lag, of the difference between samples that far apart.
-    PowerProfile(const AudioSource& source, Range range, int lag)
+    /// With a lag, of the difference between samples that far apart. It works in the last two.
+    PowerProfile(const AudioSource& source, Range range, int lag, AudioBuffer& audio,
+                 std::vector<double>& energy)
         : after_(source.framesIn(afterSeconds)), before_(source.framesIn(beforeSeconds)),
-          range_(range), origin_(range.begin - before_),
-          energy_(range.length() + before_ + after_ + 1) {
-        AudioBuffer audio;
+          range_(range), origin_(range.begin - before_), energy_(energy) {
+        energy_.assign(range.length() + before_ + after_ + 1, 0);
         source.read({origin_ - lag, range.end + after_}, audio);
         const float earlierWeight = lag > 0 ? 1 : 0;
         for (int channel = 0; channel < audio.channelCount(); ++channel) {
@@ -91,20 +91,20 @@ private:
     int before_;
     Range range_;
     Position origin_;
-    std::vector<double> energy_;
+    std::vector<double>& energy_;
 };
 
 /// The slope favours attacks over held bass. Its lag keeps the tilt the same at any rate.
-PowerProfile slopeProfile(const AudioSource& source, Range range) {
-    return {source, range, std::max(source.framesIn(1.0 / 44100), 1)};
+int slopeLag(const AudioSource& source) {
+    return std::max(source.framesIn(1.0 / 44100), 1);
 }
 
 } // namespace
 
-double swellAfter(const AudioSource& source, Position attack) {
-    const int step = source.framesIn(swellStepSeconds);
+double AttackFinder::swellAfter(Position attack) {
+    const int step = source_.framesIn(swellStepSeconds);
     const Range span{attack, attack + 4 * step};
-    const PowerProfile profile = slopeProfile(source, span);
+    const PowerProfile profile(source_, span, slopeLag(source_), audio_, energy_);
     double least = std::numeric_limits<double>::max();
     for (Position at = span.begin + step; at < span.end; at += step) {
         const double before = profile.energyIn(at - step, step);
@@ -113,17 +113,27 @@ double swellAfter(const AudioSource& source, Position attack) {
     return least;
 }
 
-Attack findAttack(const AudioSource& source, Range range) {
-    Attack attack = slopeProfile(source, range).steepestRiseBefore(range.end, slopeFloorShare);
+Attack AttackFinder::find(Range range) {
+    Attack attack = PowerProfile(source_, range, slopeLag(source_), audio_, energy_)
+                        .steepestRiseBefore(range.end, slopeFloorShare);
 
-    const Range ahead{attack.position - source.framesIn(longestLeadInSeconds), attack.position + 1};
+    const Range ahead{attack.position - source_.framesIn(longestLeadInSeconds),
+                      attack.position + 1};
     const Attack leadIn =
-        PowerProfile(source, ahead, 0)
-            .steepestRiseBefore(attack.position - source.framesIn(afterSeconds), leadInFloorShare);
+        PowerProfile(source_, ahead, 0, audio_, energy_)
+            .steepestRiseBefore(attack.position - source_.framesIn(afterSeconds), leadInFloorShare);
     if (leadIn.powerRise >= leadInRise) {
         attack.position = std::max<Position>(leadIn.position, 0);
     }
     return attack;
+}
+
+Attack findAttack(const AudioSource& source, Range range) {
+    return AttackFinder(source).find(range);
+}
+
+double swellAfter(const AudioSource& source, Position attack) {
+    return AttackFinder(source).swellAfter(attack);
 }
 
 } // namespace selebi

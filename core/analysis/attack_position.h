@@ -19,4 +19,19 @@ struct Attack {
 /// attack: about 1 or less for anything struck, and 1.5 or more for a note that fades in.
 [[nodiscard]] double swellAfter(const AudioSource& source, Position attack);
 
+/// The same two, in memory that it uses again. One for each thread.
+class AttackFinder {
+public:
+    /// The source must outlive it.
+    explicit AttackFinder(const AudioSource& source) : source_(source) {}
+
+    [[nodiscard]] Attack find(Range range);
+    [[nodiscard]] double swellAfter(Position attack);
+
+private:
+    const AudioSource& source_;
+    AudioBuffer audio_;
+    std::vector<double> energy_;
+};
+
 } // namespace selebi

@@ -1,7 +1,6 @@
 #include "core/analysis/bass_rise.h"
 
 #include "core/simd/kernels.h"
-#include "core/transform/nsdgt.h"
 
 namespace selebi {
 namespace {
@@ -13,33 +12,38 @@ constexpr float quietestBassShare = 3e-5F;
 
 } // namespace
 
-double newShareOfBass(const AudioSource& source, Position attack, double highHz) {
-    const int length = windowLengthFor(bassRiseWindowSeconds, source.sampleRateHz());
+BassRiseMeter::BassRiseMeter(const AudioSource& source, double highHz)
+    : source_(source), transform_(windowLengthFor(bassRiseWindowSeconds, source.sampleRateHz())),
+      power_(
+          static_cast<int>(transform_.fftSize() * std::min(highHz / source.sampleRateHz(), 0.5)) +
+          1) {}
+
+double BassRiseMeter::newShareAt(Position attack) {
+    const int length = transform_.fftSize();
     const Range range{attack - 2 * length, attack + length};
-    AudioBuffer audio;
-    source.read(range, audio);
-    Nsdgt transform(length);
-    Spectra spectra;
-    std::vector<float> power(
-        static_cast<int>(length * std::min(highHz / source.sampleRateHz(), 0.5)) + 1);
+    source_.read(range, audio_);
     const auto measureAt = [&](Position centre) {
-        transform.analyse(audio, range.begin, {centre, centre, length}, spectra);
-        simd::power(spectra, power);
+        transform_.analyse(audio_, range.begin, {centre, centre, length}, spectra_);
+        simd::power(spectra_, power_);
     };
     // The most over a window's length, since a low note's power swings with its phase.
-    std::vector<float> before(power.size());
+    before_.assign(power_.size(), 0);
     for (int quarters = 2; quarters <= 6; ++quarters) {
         measureAt(attack - quarters * length / 4);
-        std::ranges::transform(before, power, before.begin(), std::ranges::max);
+        std::ranges::transform(before_, power_, before_.begin(), std::ranges::max);
     }
     measureAt(attack + 3 * length / 8);
     // Each bin counts alike, so that a kick shows over a louder sub-bass.
-    const float floor = quietestBassShare * std::ranges::max(power);
+    const float floor = quietestBassShare * std::ranges::max(power_);
     double shares = 0;
-    for (std::size_t bin = 0; bin < power.size() && floor > 0; ++bin) {
-        shares += std::max(power[bin] - before[bin], 0.0F) / (power[bin] + floor);
+    for (std::size_t bin = 0; bin < power_.size() && floor > 0; ++bin) {
+        shares += std::max(power_[bin] - before_[bin], 0.0F) / (power_[bin] + floor);
     }
-    return shares / static_cast<double>(power.size());
+    return shares / static_cast<double>(power_.size());
+}
+
+double newShareOfBass(const AudioSource& source, Position attack, double highHz) {
+    return BassRiseMeter(source, highHz).newShareAt(attack);
 }
 
 } // namespace selebi

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/event.h"
 #include "core/analysis/percussive_mask.h"
+#include "core/time/event.h"
 
 namespace selebi {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/event.h"
 #include "core/audio/audio_source.h"
+#include "core/time/event.h"
 
 namespace selebi {
 

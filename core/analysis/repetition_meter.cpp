@@ -65,7 +65,7 @@ bool RepetitionMeter::correlate(const AudioBuffer& audio, Position audioStart, P
     transform_.analyse(audio, audioStart, {centre, centre, length}, spectra_);
     simd::magnitude(spectra_, magnitudes_);
     std::fill(std::ranges::copy(magnitudes_, bins_.begin()).out, bins_.end(), Complex());
-    lagFft_.inverse(bins_, lags_);
+    lagFft_.inverse(bins_, lags_, Fft::everywhere, scratch_);
     if (!std::isnormal(lags_[0])) {
         return false;
     }

@@ -31,6 +31,7 @@ private:
     std::vector<float> magnitudes_;
     Fft lagFft_;
     Spectrum bins_;
+    Spectrum scratch_;
     AlignedVector<float> lags_;
     AlignedVector<float> steadyLags_; ///< what a steady tone scores at its period
     float framesPerLag_;

@@ -1,7 +1,6 @@
 #include "core/analysis/rise_curve.h"
 
 #include "core/simd/kernels.h"
-#include "core/transform/nsdgt.h"
 
 #include <numeric>
 
@@ -37,102 +36,95 @@ constexpr double trebleWeight = 0.6;
 
 constexpr Position riseFramesPerRead = 256;
 
-class RiseMeter {
-public:
-    RiseMeter(int windowLength, int sampleRateHz)
-        : transform_(windowLength), power_(transform_.binCount()) {
-        const double lastBin = windowLength * std::min(0.5, highestRiseHz / sampleRateHz);
-        for (int bin = 0; bin <= lastBin;
-             bin += std::max(1, static_cast<int>(bin * bandWidthShare))) {
-            edges_.push_back(bin);
-        }
-        power_.resize(edges_.back());
-        recent_.resize(edges_.size() - 1);
-        floors_.resize(recent_.size());
-        history_.assign(oldestLag + 1, recent_);
-    }
-
-    float next(const AudioBuffer& audio, Position audioStart, Position centre) {
-        transform_.analyse(audio, audioStart, {centre, centre, transform_.fftSize()}, spectra_);
-        simd::power(spectra_, power_);
-        std::rotate(history_.begin(), history_.end() - 1, history_.end());
-        std::vector<float>& bands = history_[0];
-        for (std::size_t band = 0; band < bands.size(); ++band) {
-            bands[band] = std::accumulate(power_.begin() + edges_[band],
-                                          power_.begin() + edges_[band + 1], 0.0F);
-        }
-        recent_ = history_[oldestLag];
-        for (int lag = newestLag; lag < oldestLag; ++lag) {
-            for (std::size_t band = 0; band < bands.size(); ++band) {
-                recent_[band] = std::max(recent_[band], history_[lag][band]);
-            }
-        }
-        findFloors(bands);
-        return riseDb(bands);
-    }
-
-private:
-    void findFloors(std::span<const float> bands) {
-        float floor = 0;
-        for (std::size_t band = 0; band < bands.size(); ++band) {
-            floor = floors_[band] = std::max(floorFallPerBand * floor,
-                                             riseFloorShare * std::max(bands[band], recent_[band]));
-        }
-        for (std::size_t band = bands.size(); band-- > 0;) {
-            floor = floors_[band] = std::max(floor, floors_[band]);
-        }
-    }
-
-    [[nodiscard]] float riseDb(std::span<const float> bands) const {
-        if (!std::isnormal(floors_.back())) {
-            return 0;
-        }
-        double product = 1;
-        double treble = 0;
-        double trebleBefore = 0;
-        const std::size_t last = bands.size() - 1;
-        for (std::size_t band = 0; band <= last; ++band) {
-            const float beside =
-                std::max(recent_[band > 0 ? band - 1 : 0], recent_[std::min(band + 1, last)]);
-            const float before = std::max(recent_[band], neighbourShare * beside);
-            const float now = std::max(bands[band], before);
-            product *= (now + floors_[band]) / (before + floors_[band]);
-            if (edges_[band] >= firstTrebleBin) {
-                treble += now + trebleFloors * floors_[band];
-                trebleBefore += before + trebleFloors * floors_[band];
-            }
-        }
-        const double meanDb = 10 * std::log10(product) / static_cast<double>(bands.size());
-        const double trebleDb = trebleBefore > 0 ? 10 * std::log10(treble / trebleBefore) : 0;
-        return static_cast<float>(std::max(meanDb, trebleWeight * (trebleDb - trebleChanceDb)));
-    }
-
-    Nsdgt transform_;
-    Spectra spectra_;
-    std::vector<float> power_;
-    std::vector<int> edges_;
-    std::vector<std::vector<float>> history_; ///< band powers, by lag
-    std::vector<float> recent_;
-    std::vector<float> floors_;
-};
-
 } // namespace
 
-std::vector<float> riseCurveDb(const AudioSource& source, int windowLength, Range frames) {
-    const int hop = windowLength / riseHopsPerWindow;
-    RiseMeter meter(windowLength, source.sampleRateHz());
-    std::vector<float> curve;
-    AudioBuffer audio;
-    for (Position first = frames.begin - oldestLag; first < frames.end;
-         first += riseFramesPerRead) {
-        const Position end = std::min(first + riseFramesPerRead, frames.end);
-        const Range audioRange = Range{first * hop, end * hop}.widened(windowLength / 2);
-        source.read(audioRange, audio);
-        for (Position frame = first; frame < end; ++frame) {
-            curve.push_back(meter.next(audio, audioRange.begin, frame * hop));
+RiseMeter::RiseMeter(const AudioSource& source, int windowLength)
+    : source_(source), transform_(windowLength), power_(transform_.binCount()) {
+    const double lastBin = windowLength * std::min(0.5, highestRiseHz / source.sampleRateHz());
+    for (int bin = 0; bin <= lastBin; bin += std::max(1, static_cast<int>(bin * bandWidthShare))) {
+        edges_.push_back(bin);
+    }
+    power_.resize(edges_.back());
+    recent_.resize(edges_.size() - 1);
+    floors_.resize(recent_.size());
+    history_.assign(oldestLag + 1, recent_);
+}
+
+float RiseMeter::next(Position audioStart, Position centre) {
+    transform_.analyse(audio_, audioStart, {centre, centre, transform_.fftSize()}, spectra_);
+    simd::power(spectra_, power_);
+    std::rotate(history_.begin(), history_.end() - 1, history_.end());
+    std::vector<float>& bands = history_[0];
+    for (std::size_t band = 0; band < bands.size(); ++band) {
+        bands[band] =
+            std::accumulate(power_.begin() + edges_[band], power_.begin() + edges_[band + 1], 0.0F);
+    }
+    recent_ = history_[oldestLag];
+    for (int lag = newestLag; lag < oldestLag; ++lag) {
+        for (std::size_t band = 0; band < bands.size(); ++band) {
+            recent_[band] = std::max(recent_[band], history_[lag][band]);
         }
     }
-    curve.erase(curve.begin(), curve.begin() + oldestLag);
+    findFloors(bands);
+    return riseDb(bands);
+}
+
+void RiseMeter::findFloors(std::span<const float> bands) {
+    float floor = 0;
+    for (std::size_t band = 0; band < bands.size(); ++band) {
+        floor = floors_[band] = std::max(floorFallPerBand * floor,
+                                         riseFloorShare * std::max(bands[band], recent_[band]));
+    }
+    for (std::size_t band = bands.size(); band-- > 0;) {
+        floor = floors_[band] = std::max(floor, floors_[band]);
+    }
+}
+
+float RiseMeter::riseDb(std::span<const float> bands) const {
+    if (!std::isnormal(floors_.back())) {
+        return 0;
+    }
+    double product = 1;
+    double treble = 0;
+    double trebleBefore = 0;
+    const std::size_t last = bands.size() - 1;
+    for (std::size_t band = 0; band <= last; ++band) {
+        const float beside =
+            std::max(recent_[band > 0 ? band - 1 : 0], recent_[std::min(band + 1, last)]);
+        const float before = std::max(recent_[band], neighbourShare * beside);
+        const float now = std::max(bands[band], before);
+        product *= (now + floors_[band]) / (before + floors_[band]);
+        if (edges_[band] >= firstTrebleBin) {
+            treble += now + trebleFloors * floors_[band];
+            trebleBefore += before + trebleFloors * floors_[band];
+        }
+    }
+    const double meanDb = 10 * std::log10(product) / static_cast<double>(bands.size());
+    const double trebleDb = trebleBefore > 0 ? 10 * std::log10(treble / trebleBefore) : 0;
+    return static_cast<float>(std::max(meanDb, trebleWeight * (trebleDb - trebleChanceDb)));
+}
+
+void RiseMeter::append(Range frames, std::vector<float>& curveDb) {
+    const int windowLength = transform_.fftSize();
+    const int hop = windowLength / riseHopsPerWindow;
+    for (Position first = frames.begin - (nextFrame_ == frames.begin ? 0 : oldestLag);
+         first < frames.end; first += riseFramesPerRead) {
+        const Position end = std::min(first + riseFramesPerRead, frames.end);
+        const Range audioRange = Range{first * hop, end * hop}.widened(windowLength / 2);
+        source_.read(audioRange, audio_);
+        for (Position frame = first; frame < end; ++frame) {
+            const float rise = next(audioRange.begin, frame * hop);
+            if (frame >= frames.begin) {
+                curveDb.push_back(rise);
+            }
+        }
+    }
+    nextFrame_ = frames.end;
+}
+
+std::vector<float> riseCurveDb(const AudioSource& source, int windowLength, Range frames) {
+    std::vector<float> curve;
+    RiseMeter(source, windowLength).append(frames, curve);
     return curve;
 }
 

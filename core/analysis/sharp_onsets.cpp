@@ -1,8 +1,8 @@
 #include "core/analysis/sharp_onsets.h"
 
-#include "core/analysis/attack_position.h"
-#include "core/analysis/rise_curve.h"
-#include "core/transform/fft.h"
+#include "core/analysis/sharp_onset_finder.h"
+
+#include <functional>
 
 namespace selebi {
 namespace {
@@ -60,34 +60,65 @@ OnsetCurve sharpOnsetCurve(const AudioSource& source, double thresholdDb, Range 
     return curve;
 }
 
-std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb, Range range) {
-    const int length = riseWindowLength(source);
+SharpOnsetFinder::SharpOnsetFinder(const AudioSource& source, double thresholdDb)
+    : source_(source), thresholdDb_(thresholdDb), meter_(source, riseWindowLength(source)),
+      attacks_(source) {}
+
+int SharpOnsetFinder::spacing() const {
+    return source_.framesIn(onsetSpacingSeconds);
+}
+
+std::span<const Event> SharpOnsetFinder::find(Range range) {
+    const int length = riseWindowLength(source_);
     const int hop = length / riseHopsPerWindow;
-    const Range context = range.widened(rivalReach(source));
+    const Range context = range.widened(rivalReach(source_));
     const Range frames =
         Range{floorDivide(context.begin, hop), ceilDivide(context.end, hop)}.widened(
             risePeakRadiusFrames);
-    const std::vector<float> riseDb = riseCurveDb(source, length, frames);
+    const auto riseDb = riseDb_.in(frames, std::bind_front(&RiseMeter::append, &meter_));
 
-    std::vector<Event> found;
+    peaks_.clear();
     for (Position at = risePeakRadiusFrames; at + risePeakRadiusFrames < frames.length(); ++at) {
-        const auto nearby =
-            std::span(riseDb).subspan(at - risePeakRadiusFrames, 2 * risePeakRadiusFrames + 1);
+        const auto nearby = riseDb.subspan(at - risePeakRadiusFrames, 2 * risePeakRadiusFrames + 1);
         const Position centre = (frames.begin + at) * hop;
         // A window that overhangs the end sees only the place where the recording was cut.
-        if (riseDb[at] >= thresholdDb && &*std::ranges::max_element(nearby) == &riseDb[at] &&
-            centre + length / 2 <= source.frameCount()) {
+        if (riseDb[at] >= thresholdDb_ && &*std::ranges::max_element(nearby) == &riseDb[at] &&
+            centre + length / 2 <= source_.frameCount()) {
             const Range seen =
-                Range{centre - length * 3 / 4, centre + length / 2}.within(source.whole());
-            found.push_back({findAttack(source, seen).position, rateOfRise(riseDb[at])});
+                Range{centre - length * 3 / 4, centre + length / 2}.within(source_.whole());
+            peaks_.push_back({attacks_.find(seen).position, rateOfRise(riseDb[at])});
         }
     }
-    found = strongestApart(std::move(found), source.framesIn(onsetSpacingSeconds));
-    std::erase_if(found, [&](const Event& event) { return !range.contains(event.position); });
-    for (Event& event : found) {
-        event.rate *= sharpnessOf(swellAfter(source, event.position));
+    onsets_.clear();
+    appendStrongestApart(peaks_, spacing(), onsets_);
+    std::erase_if(onsets_, [&](const Event& event) { return !range.contains(event.position); });
+    for (Event& event : onsets_) {
+        event.rate *= sharpnessOf(attacks_.swellAfter(event.position));
     }
-    return found;
+    return onsets_;
+}
+
+void SharpOnsetFinder::forget() {
+    meter_.forget();
+    riseDb_.forget();
+}
+
+void SharpOnsetFinder::reserve(Position longestRange) {
+    const int length = riseWindowLength(source_);
+    const Range longest{0, longestRange + length}; // however it lies among the frames
+    peaks_.reserve(longest.widened(rivalReach(source_)).length() * riseHopsPerWindow / length);
+    onsets_.reserve(peaks_.capacity());
+    forget();
+    static_cast<void>(find(longest));
+    static_cast<void>(attacks_.find({0, 2 * length}));
+    static_cast<void>(attacks_.swellAfter(0));
+    forget();
+}
+
+std::vector<Event> findSharpOnsets(const AudioSource& source, double thresholdDb, Range range) {
+    SharpOnsetFinder finder(source, thresholdDb);
+    const auto found = finder.find(range);
+    return {found.begin(), found.end()};
 }
 
 } // namespace selebi

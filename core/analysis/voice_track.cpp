@@ -1,9 +1,9 @@
 #include "core/analysis/voice_track.h"
 
-#include "core/analysis/repetition_meter.h"
 #include "core/base/ramp.h"
 
 #include <array>
+#include <functional>
 
 namespace selebi {
 namespace {
@@ -42,35 +42,9 @@ int voiceFftSize(const AudioSource& source) {
     return windowLengthFor(voiceFftSeconds, source.sampleRateHz());
 }
 
-std::vector<Periodicity> periodicitiesOf(const AudioSource& source, Range frames) {
-    const int size = voiceFftSize(source);
-    const int hop = size / voiceHopsPerFft;
-    RepetitionMeter meter(size, source.sampleRateHz());
-    std::vector<Periodicity> found;
-    found.reserve(frames.length());
-    AudioBuffer audio;
-    for (Position first = frames.begin; first < frames.end; first += voiceFramesPerRead) {
-        const Position end = std::min(first + voiceFramesPerRead, frames.end);
-        const Range audioRange = Range{first * hop, (end - 1) * hop}.widened(size / 2);
-        source.read(audioRange, audio);
-        for (Position frame = first; frame < end; ++frame) {
-            found.push_back(meter.at(audio, audioRange.begin, frame * hop));
-        }
-    }
-    return found;
-}
-
 bool isSamePitch(float period, float other) {
     return period > 0 && std::abs(period - other) <= largestPitchStep * period;
 }
-
-/// What a few frames in a row say about the middle one.
-struct VoiceEvidence {
-    float gliding = 0;
-    float steady = 0;
-    bool isStill = false;
-    float periodFrames = 0;
-};
 
 VoiceEvidence evidenceIn(std::span<const Periodicity, 2 * evidenceFrames + 1> frames) {
     std::array<float, frames.extent - 1> steps{};
@@ -120,21 +94,48 @@ VoiceNearby voiceAround(const VoiceEvidence* now, float periodFrames) {
 
 } // namespace
 
-VoiceTrack::VoiceTrack(const AudioSource& source, Range range)
-    : hop_(voiceFftSize(source) / voiceHopsPerFft), firstFrame_(floorDivide(range.begin, hop_)) {
+VoiceTrack::VoiceTrack(const AudioSource& source)
+    : source_(source), hop_(voiceFftSize(source) / voiceHopsPerFft),
+      meter_(voiceFftSize(source), source.sampleRateHz()) {}
+
+void VoiceTrack::appendPeriodicities(Range frames, std::vector<Periodicity>& found) {
+    // Before these frames the window sees only silence.
+    const Range heard = frames.within({-voiceHopsPerFft / 2, frames.end});
+    found.resize(found.size() + (frames.length() - heard.length()));
+    for (Position first = heard.begin; first < heard.end; first += voiceFramesPerRead) {
+        const Position end = std::min(first + voiceFramesPerRead, heard.end);
+        const Range audioRange =
+            Range{first * hop_, (end - 1) * hop_}.widened(voiceFftSize(source_) / 2);
+        source_.read(audioRange, audio_);
+        for (Position frame = first; frame < end; ++frame) {
+            found.push_back(meter_.at(audio_, audioRange.begin, frame * hop_));
+        }
+    }
+}
+
+void VoiceTrack::reserve(Position longestRange) {
+    const Position first = Position{2} * voiceHeldFrames * hop_; // so that every frame is measured
+    forget();
+    moveTo({first, first + longestRange + hop_});
+    forget();
+}
+
+void VoiceTrack::moveTo(Range range) {
+    firstFrame_ = floorDivide(range.begin, hop_);
     const Range frames{firstFrame_, floorDivide(range.end, hop_) + 2};
     const Range seen = Range{frames.begin - voiceHeldFrames, frames.end + voiceAheadFrames}.widened(
         evidenceFrames);
-    const std::vector<Periodicity> found = periodicitiesOf(source, seen);
-    std::vector<VoiceEvidence> evidence(found.size());
+    const auto found =
+        periodicities_.in(seen, std::bind_front(&VoiceTrack::appendPeriodicities, this));
+    evidence_.assign(found.size(), {});
     for (std::size_t at = evidenceFrames; at + evidenceFrames < found.size(); ++at) {
-        evidence[at] = evidenceIn(
-            std::span(found).subspan(at - evidenceFrames).first<2 * evidenceFrames + 1>());
+        evidence_[at] =
+            evidenceIn(found.subspan(at - evidenceFrames).first<2 * evidenceFrames + 1>());
     }
-    voices_.reserve(frames.length());
+    voices_.clear();
     for (Position at = frames.begin - seen.begin; at < frames.end - seen.begin; ++at) {
         const Periodicity& own = found[at];
-        const auto [nearness, isAlone] = voiceAround(&evidence[at], own.periodFrames);
+        const auto [nearness, isAlone] = voiceAround(&evidence_[at], own.periodFrames);
         const auto support = [&](const Periodicity& other) {
             return isSamePitch(own.periodFrames, other.periodFrames) ? other.strength : 0;
         };

@@ -1,9 +1,19 @@
 #pragma once
 
 #include "core/analysis/lone_voice.h"
+#include "core/analysis/repetition_meter.h"
+#include "core/analysis/sliding_values.h"
 #include "core/audio/audio_source.h"
 
 namespace selebi {
+
+/// What a few frames in a row say about the middle one.
+struct VoiceEvidence {
+    float gliding = 0;
+    float steady = 0;
+    bool isStill = false;
+    float periodFrames = 0;
+};
 
 /// Where a range of a recording holds one pitched sound and little else. Gain does not change it.
 ///
@@ -12,7 +22,15 @@ namespace selebi {
 /// repeats all but perfectly.
 class VoiceTrack {
 public:
-    VoiceTrack(const AudioSource& source, Range range);
+    /// The source must outlive it.
+    explicit VoiceTrack(const AudioSource& source);
+
+    /// Quickest for a range that overlaps or follows the one before.
+    void moveTo(Range range);
+    /// For when the source has changed.
+    void forget() { periodicities_.forget(); }
+    /// Takes all the memory that ranges up to this length need.
+    void reserve(Position longestRange);
 
     /// `position` lies in the range.
     [[nodiscard]] LoneVoice at(Position position) const;
@@ -21,8 +39,15 @@ public:
     [[nodiscard]] static Position lookAhead(const AudioSource& source);
 
 private:
+    void appendPeriodicities(Range frames, std::vector<Periodicity>& found);
+
+    const AudioSource& source_;
     int hop_;
-    Position firstFrame_;
+    RepetitionMeter meter_;
+    AudioBuffer audio_;
+    SlidingValues<Periodicity> periodicities_;
+    std::vector<VoiceEvidence> evidence_;
+    Position firstFrame_ = 0;
     std::vector<LoneVoice> voices_;
 };
 

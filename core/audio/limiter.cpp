@@ -2,7 +2,7 @@
 
 #include "core/audio/levels.h"
 #include "core/audio/true_peak.h"
-#include "core/platform/denormals.h"
+#include "core/base/denormals.h"
 
 namespace selebi {
 namespace {

@@ -36,6 +36,24 @@ ReadPath::ReadPath(const std::vector<Knot>& knots) {
     }
 }
 
+void ReadPath::turnAt(double output, double speed) {
+    const double input = at(output).input;
+    std::erase_if(pieces_, [&](const Piece& piece) { return piece.start.output >= output; });
+    const bool goesOn =
+        !pieces_.empty() && pieces_.back().start.speed == speed && pieces_.back().acceleration == 0;
+    if (!pieces_.empty()) {
+        pieces_.back().length = goesOn ? 0 : output - pieces_.back().start.output;
+    }
+    if (!goesOn) {
+        pieces_.push_back({{output, input, speed}});
+    }
+}
+
+void ReadPath::forgetBefore(double output) {
+    pieces_.erase(pieces_.begin(),
+                  pieces_.begin() + (&pieceAt(output, &Knot::output) - pieces_.data()));
+}
+
 const ReadPath::Piece& ReadPath::pieceAt(double position, double Knot::*axis) const {
     const auto hasBegun = [&](const Piece& piece) { return piece.start.*axis <= position; };
     return *(std::partition_point(pieces_.begin() + 1, pieces_.end(), hasBegun) - 1);

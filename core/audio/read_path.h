@@ -34,6 +34,12 @@ public:
     /// The speed that half of the output up to the last knot stays at or under.
     [[nodiscard]] double medianSpeed() const;
 
+    /// For a stream that goes on and on, as those of TimeMap. A turn replaces all from there on by
+    /// a steady speed.
+    void reserve(std::size_t knotCount) { pieces_.reserve(knotCount); }
+    void turnAt(double output, double speed);
+    void forgetBefore(double output);
+
     bool operator==(const ReadPath&) const = default;
 
 private:

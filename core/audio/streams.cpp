@@ -1,6 +1,6 @@
 #include "core/audio/streams.h"
 
-#include "core/platform/denormals.h"
+#include "core/base/denormals.h"
 
 namespace selebi {
 namespace {

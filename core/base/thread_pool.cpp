@@ -1,6 +1,6 @@
 #include "core/base/thread_pool.h"
 
-#include "core/platform/denormals.h"
+#include "core/base/denormals.h"
 
 #include <utility>
 

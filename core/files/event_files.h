@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/event.h"
+#include "core/time/event.h"
 
 #include <string>
 #include <string_view>

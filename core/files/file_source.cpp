@@ -1,6 +1,7 @@
 #include "core/files/file_source.h"
 
 #include "core/audio/interleave.h"
+#include "core/base/limits.h"
 #include "core/base/message.h"
 #include "core/files/number_text.h"
 
@@ -10,8 +11,6 @@ namespace {
 constexpr Position cachedBlockFrames = 8192;
 constexpr Position cachedSamples = Position{1} << 20;
 constexpr std::size_t minCachedBlocks = 8;
-/// 240 dB over full scale. Only damage gives more, and its energy would overflow a float.
-constexpr float largestSample = 1e12F;
 
 } // namespace
 
@@ -138,7 +137,9 @@ void FileSource::zeroInvalid(std::vector<Sample>& samples, Range range) const {
     if (sound_->subFormat() != SF_FORMAT_FLOAT && sound_->subFormat() != SF_FORMAT_DOUBLE) {
         return;
     }
-    const auto isInvalid = [](Sample sample) { return !(std::abs(sample) <= largestSample); };
+    const auto isInvalid = [](Sample sample) {
+        return !(std::abs(sample) <= limits::largestSample);
+    };
     if (const auto count = std::ranges::count_if(samples, isInvalid); count > 0) {
         std::ranges::replace_if(samples, isInvalid, Sample{0});
         invalidCounts_[range.begin] = count;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <utf8cpp/utf8.h>
 
 namespace selebi {
 namespace {
@@ -14,35 +16,51 @@ bool isContinuation(char byte) {
     return (byte & 0xC0) == 0x80;
 }
 
-void appendUtf8(std::string& text, char32_t code) {
-    if (code > 0x10FFFF || (code >= 0xD800 && code < 0xE000)) {
-        code = 0xFFFD;
-    }
-    const int following = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr std::array<char32_t, 4> leads{0, 0xC0, 0xE0, 0xF0};
-    text += static_cast<char>(leads[following] | code >> (6 * following));
-    for (int index = following - 1; index >= 0; --index) {
-        text += static_cast<char>(0x80 | (code >> (6 * index) & 0x3F));
-    }
+bool isLeadSurrogate(char16_t unit) {
+    return unit >= 0xD800 && unit < 0xDC00;
 }
 
-std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian) {
-    const auto unitAt = [&](std::size_t at) {
-        char32_t unit = 0;
-        for (std::size_t index = 0; index < width && at + width <= bytes.size(); ++index) {
-            unit = unit << 8 |
-                   static_cast<unsigned char>(bytes[at + (bigEndian ? index : width - 1 - index)]);
-        }
-        return unit;
-    };
+constexpr char32_t replacementCharacter = 0xFFFD;
+
+void appendUtf8(std::string& text, char32_t code) {
+    utf8::append(code, std::back_inserter(text));
+}
+
+template <typename Unit>
+std::basic_string<Unit> unitsOf(std::string_view bytes, std::endian order) {
+    std::basic_string<Unit> units(bytes.size() / sizeof(Unit), 0);
+    for (std::size_t at = 0; at < units.size() * sizeof(Unit); ++at) {
+        const std::size_t place = order == std::endian::big ? ~at : at;
+        units[at / sizeof(Unit)] |=
+            Unit(Unit{static_cast<unsigned char>(bytes[at])} << (place % sizeof(Unit) * 8));
+    }
+    return units;
+}
+
+/// In these two, each unit that belongs to no character becomes a replacement character.
+std::string fromUtf16(std::u16string_view units) {
     std::string text;
-    for (std::size_t at = 0; at + width <= bytes.size(); at += width) {
-        char32_t code = unitAt(at);
-        if (code >> 10 == 0x36 && unitAt(at + width) >> 10 == 0x37) { // a surrogate pair
-            at += width;
-            code = 0x10000 + ((code & 0x3FF) << 10 | (unitAt(at) & 0x3FF));
+    while (!units.empty()) {
+        try {
+            const std::size_t count = units.size() > 1 && isLeadSurrogate(units[0]) ? 2 : 1;
+            text += utf8::utf16to8(units.substr(0, count));
+            units.remove_prefix(count);
+        } catch (const utf8::exception&) {
+            appendUtf8(text, replacementCharacter);
+            units.remove_prefix(1);
         }
-        appendUtf8(text, code);
+    }
+    return text;
+}
+
+std::string fromUtf32(std::u32string_view units) {
+    std::string text;
+    for (const char32_t unit : units) {
+        try {
+            appendUtf8(text, unit);
+        } catch (const utf8::exception&) {
+            appendUtf8(text, replacementCharacter);
+        }
     }
     return text;
 }
@@ -50,33 +68,18 @@ std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian)
 /// Without a mark, wide text shows in where the zero bytes of its first character are.
 std::string fromAnyUnicode(std::string_view bytes) {
     if (bytes.size() >= 4 && bytes.starts_with("\0\0"sv)) {
-        return fromUnits(bytes, 4, true);
+        return fromUtf32(unitsOf<char32_t>(bytes, std::endian::big));
     }
     if (bytes.size() >= 4 && bytes.substr(2, 2) == "\0\0"sv) {
-        return fromUnits(bytes, 4, false);
+        return fromUtf32(unitsOf<char32_t>(bytes, std::endian::little));
     }
     if (bytes.starts_with("\xFE\xFF") || bytes.starts_with('\0')) {
-        return fromUnits(bytes, 2, true);
+        return fromUtf16(unitsOf<char16_t>(bytes, std::endian::big));
     }
     if (bytes.starts_with("\xFF\xFE") || (bytes.size() >= 2 && bytes[1] == '\0')) {
-        return fromUnits(bytes, 2, false);
+        return fromUtf16(unitsOf<char16_t>(bytes, std::endian::little));
     }
     return std::string(bytes);
-}
-
-/// Encoding again what was decoded gives other bytes for every kind of malformed sequence.
-bool isUtf8(std::string_view bytes) {
-    std::string again;
-    for (std::size_t at = 0; at < bytes.size();) {
-        const auto lead = static_cast<unsigned char>(bytes[at++]);
-        int following = lead < 0xC0 ? 0 : lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-        char32_t code = following == 0 ? lead : lead & (0x3F >> following);
-        for (; following > 0 && at < bytes.size(); --following) {
-            code = code << 6 | (bytes[at++] & 0x3F);
-        }
-        appendUtf8(again, code);
-    }
-    return again == bytes;
 }
 
 } // namespace
@@ -92,7 +95,7 @@ std::string decodeText(std::string_view bytes) {
 }
 
 std::string validUtf8(std::string_view bytes) {
-    if (isUtf8(bytes)) {
+    if (utf8::is_valid(bytes)) {
         return std::string(bytes);
     }
     constexpr std::u32string_view windowsFrom0x80 =

@@ -1,11 +1,9 @@
 #include "core/live/growing_source.h"
 
-#include "core/base/limits.h"
-
 namespace selebi {
 
 Position GrowingSource::frameCount() const {
-    return finished_ ? held_.end : limits::maxFrames;
+    return finished_ ? held_.end : longest_;
 }
 
 void GrowingSource::read(Range range, AudioBuffer& block) const {
@@ -32,6 +30,22 @@ void GrowingSource::forgetBefore(Position position) {
             samples.erase(samples.begin(), samples.begin() + count);
         }
         held_.begin += count;
+    }
+}
+
+void GrowingSource::clear() {
+    for (std::vector<float>& samples : channels_) {
+        samples.clear();
+    }
+    held_ = {};
+    finished_ = false;
+}
+
+void GrowingSource::reserve(Position frameCount) {
+    for (std::vector<float>& samples : channels_) {
+        const std::size_t size = samples.size();
+        samples.resize(size + 2 * frameCount); // written, so that the system maps it now
+        samples.resize(size);
     }
 }
 

@@ -1,11 +1,11 @@
 #include "core/live/live_stretcher.h"
 
+#include "core/base/denormals.h"
 #include "core/base/message.h"
 #include "core/methods/method_table.h"
 #include "core/methods/selebi.h"
 #include "core/methods/selebi_plus.h"
 #include "core/methods/stretch.h"
-#include "core/platform/denormals.h"
 
 #include <utility>
 

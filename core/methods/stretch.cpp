@@ -17,13 +17,17 @@ void checkWithin(int value, int least, int most, const char* pattern) {
 
 } // namespace
 
-void checkJob(const Method& method, const StretchJob& job) {
-    checkWithin(job.source->channelCount(), 1, limits::maxChannels,
+void checkFormat(int sampleRateHz, int channelCount, int threadCount) {
+    checkWithin(channelCount, 1, limits::maxChannels,
                 translatable("Core", "The audio must have %1 to %2 channels, not %3."));
-    checkWithin(job.source->sampleRateHz(), limits::minSampleRateHz, limits::maxSampleRateHz,
+    checkWithin(sampleRateHz, limits::minSampleRateHz, limits::maxSampleRateHz,
                 translatable("Core", "The sample rate must be from %1 to %2 Hz, not %3."));
-    checkWithin(job.threadCount, 1, limits::maxThreads,
+    checkWithin(threadCount, 1, limits::maxThreads,
                 translatable("Core", "The number of threads must be from %1 to %2, not %3."));
+}
+
+void checkJob(const Method& method, const StretchJob& job) {
+    checkFormat(job.source->sampleRateHz(), job.source->channelCount(), job.threadCount);
     if (job.timeMap.sourceLength() != job.source->frameCount()) {
         throw Error(
             translatable("Core", "The time map is for %1 frames, but the audio has %2."),

@@ -4,6 +4,9 @@
 
 namespace selebi {
 
+/// Throws Error, with the allowed range, for a number outside the limits.
+void checkFormat(int sampleRateHz, int channelCount, int threadCount = 1);
+
 /// Throws Error if the source, the map or a setting is outside what the method takes.
 void checkJob(const Method& method, const StretchJob& job);
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/analysis/event_cache.h"
+#include "core/base/angle.h"
 #include "core/planning/frame_grid.h"
 #include "core/separation/tonalness.h"
-#include "core/transform/angle.h"
 #include "core/transform/fft.h"
 
 namespace selebi {

@@ -27,6 +27,8 @@ void HarmonicFinder::find(const FrameLink& link,
                           std::span<const Angle> differences, RotationStep& step) {
     step.harmonics.clear();
     trusts_.clear();
+    step.harmonics.reserve(link.peaks.size()); // so that no later frame allocates
+    trusts_.reserve(step.harmonics.capacity());
     const LoneVoice& voice = link.current.voice;
     const int sourceHop = link.sourceHop();
     if (voice.certainty <= 0 || sourceHop <= 0) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/lone_voice.h"
-#include "core/transform/angle.h"
+#include "core/base/angle.h"
 #include "core/transform/fft.h"
 #include "core/transform/frame.h"
 

@@ -13,6 +13,24 @@ FrameGrid::FrameGrid(TimeMap timeMap, int hop)
     }
 }
 
+void FrameGrid::reserve(std::size_t lineCount) {
+    timeMap_.reserve(lineCount);
+    lineStartIndices_.reserve(lineCount);
+}
+
+void FrameGrid::bendAt(TimePoint bend, double factor, Position sourceLength) {
+    const double index = exactIndex(bend.source);
+    timeMap_.bendAt(bend, factor, sourceLength);
+    lineStartIndices_.resize(timeMap_.points().size() - 1);
+    lineStartIndices_.back() = index;
+}
+
+void FrameGrid::forgetBefore(Position source) {
+    timeMap_.forgetBefore(source);
+    lineStartIndices_.erase(lineStartIndices_.begin(),
+                            lineStartIndices_.end() - (std::ssize(timeMap_.points()) - 1));
+}
+
 double FrameGrid::sourceHopOfLine(std::size_t line) const {
     return std::max(hop_ / std::max(timeMap_.factorOfLine(line), 1.0), 1.0);
 }

@@ -33,6 +33,11 @@ public:
 
     [[nodiscard]] const TimeMap& timeMap() const { return timeMap_; }
 
+    /// As those of TimeMap. Frames before a bend keep their places.
+    void reserve(std::size_t lineCount);
+    void bendAt(TimePoint bend, double factor, Position sourceLength);
+    void forgetBefore(Position source);
+
 private:
     [[nodiscard]] double sourceHopOfLine(std::size_t line) const;
     [[nodiscard]] double exactIndex(Position position) const;

@@ -8,7 +8,10 @@ namespace {
 /// Collects the frame centres that lie in a range of the source.
 class CentreList {
 public:
-    CentreList(const FrameGrid& grid, Range range) : grid_(grid), range_(range) {}
+    CentreList(const FrameGrid& grid, Range range, std::vector<TimePoint>& centres)
+        : grid_(grid), range_(range), centres_(centres) {
+        centres_.clear();
+    }
 
     void addGrid(Position firstIndex, Position endIndex) {
         for (Position index = firstIndex; index < endIndex; ++index) {
@@ -35,8 +38,6 @@ public:
         }
     }
 
-    [[nodiscard]] std::vector<TimePoint> take() { return std::move(centres_); }
-
 private:
     void add(TimePoint centre) {
         if (range_.contains(centre.source)) {
@@ -46,12 +47,12 @@ private:
 
     const FrameGrid& grid_;
     Range range_;
-    std::vector<TimePoint> centres_;
+    std::vector<TimePoint>& centres_;
 };
 
-std::vector<TimePoint> frameCentres(std::span<const Pin> pins, const FrameGrid& grid,
-                                    const PinnedPlanSettings& settings, Range range) {
-    CentreList centres(grid, range);
+void findCentres(std::span<const Pin> pins, const FrameGrid& grid,
+                 const PinnedPlanSettings& settings, Range range, std::vector<TimePoint>& found) {
+    CentreList centres(grid, range, found);
     Position gridIndex = grid.firstIndexFrom(range.begin);
     for (std::size_t at = 0; at < pins.size(); ++at) {
         const Pin& pin = pins[at];
@@ -76,7 +77,6 @@ std::vector<TimePoint> frameCentres(std::span<const Pin> pins, const FrameGrid& 
         }
     }
     centres.addGrid(gridIndex, grid.firstIndexFrom(range.end));
-    return centres.take();
 }
 
 Frame clearOfAttacks(TimePoint centre, std::span<const Pin> pins,
@@ -110,61 +110,82 @@ int windowFor(const LoneVoice& voice, const PinnedPlanSettings::Band& band) {
     return static_cast<int>(std::lerp(full, enough, voice.nearness));
 }
 
-} // namespace
-
-Position PinnedPlanSettings::eventReach(double smallestFactor) const {
-    const int room =
-        std::max(pin.approach + pin.bodyRecovery() + 2 * hop, bands[0].windowLength / 2 + guard);
+Position reachWithRecovery(const PinnedPlanSettings& settings, int recovery,
+                           double smallestFactor) {
+    const int room = std::max(settings.pin.approach + recovery + 2 * settings.hop,
+                              settings.bands[0].windowLength / 2 + settings.guard);
     return std::llround(room / std::min(smallestFactor, 1.0));
 }
 
+} // namespace
+
+Position PinnedPlanSettings::eventReach(double smallestFactor) const {
+    return reachWithRecovery(*this, pin.bodyRecovery(), smallestFactor);
+}
+
 Position PinnedPlanSettings::eventReachAhead(double smallestFactor) const {
-    PinnedPlanSettings withoutBodies = *this;
-    withoutBodies.pin.body = 0;
     // The next event changes a long pin's frames only from its end onward.
     const double recovery =
         (pin.approach + pin.bodyRecovery() + 1.25 * hop) / std::min(smallestFactor, 1.0);
-    return std::max<Position>(withoutBodies.eventReach(smallestFactor),
+    return std::max<Position>(reachWithRecovery(*this, pin.recovery, smallestFactor),
                               std::llround(recovery) - pin.body);
 }
 
 MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
                             const PinnedPlanSettings& settings, const BassShare& bassShare,
                             Range range) {
-    return planPinnedFrames(events, grid, settings, range, {bassShare});
+    return PinnedFramePlanner().plan(events, grid, settings, range, {bassShare});
 }
 
-MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
-                            const PinnedPlanSettings& settings, Range range,
-                            const PinnedPlanCues& cues) {
-    const std::vector<Pin> pins = placePins(events, grid, settings.pin, cues.pinFit);
-    const std::vector<TimePoint> centres = frameCentres(pins, grid, settings, range);
-    std::vector<Pin> bassPins = pins;
-    for (Pin& pin : bassPins) {
+const MethodPlan& PinnedFramePlanner::plan(std::span<const Event> events, const FrameGrid& grid,
+                                           const PinnedPlanSettings& settings, Range range,
+                                           const PinnedPlanCues& cues) {
+    placePins(events, grid, settings.pin, cues.pinFit, pins_);
+    findCentres(pins_, grid, settings, range, centres_);
+    bassPins_ = pins_;
+    for (Pin& pin : bassPins_) {
         pin.rate *= cues.bassShare(pin.attack.source);
     }
-    MethodPlan plan;
-    for (std::size_t index = 0; index < centres.size() && cues.voiceAt; ++index) {
-        plan.voices.push_back(cues.voiceAt(centres[index].source));
+    plan_.voices.clear();
+    for (std::size_t index = 0; index < centres_.size() && cues.voiceAt; ++index) {
+        plan_.voices.push_back(cues.voiceAt(centres_[index].source));
     }
-    for (const PinnedPlanSettings::Band& band : settings.bands) {
-        if (!plan.bands.empty()) {
-            plan.bands.back().highHz = band.lowHz;
+    plan_.bands.resize(settings.bands.size());
+    for (std::size_t at = 0; at < settings.bands.size(); ++at) {
+        const PinnedPlanSettings::Band& band = settings.bands[at];
+        MethodPlan::Band& planned = plan_.bands[at];
+        planned.lowHz = band.lowHz;
+        if (at > 0) {
+            plan_.bands[at - 1].highHz = band.lowHz;
         }
-        plan.bands.push_back({.lowHz = band.lowHz});
-        for (std::size_t index = 0; index < centres.size(); ++index) {
+        planned.frames.clear();
+        for (std::size_t index = 0; index < centres_.size(); ++index) {
             const int length =
-                cues.voiceAt ? windowFor(plan.voices[index], band) : band.windowLength;
-            plan.bands.back().frames.push_back(clearOfAttacks(
-                centres[index], band.lowHz == 0 ? bassPins : pins, settings, length));
+                cues.voiceAt ? windowFor(plan_.voices[index], band) : band.windowLength;
+            planned.frames.push_back(clearOfAttacks(
+                centres_[index], band.lowHz == 0 ? bassPins_ : pins_, settings, length));
         }
     }
-    for (const Pin& pin : pins) {
+    plan_.pins.clear();
+    for (const Pin& pin : pins_) {
         if (const Range span{pin.begin().source, pin.end().source}; !span.within(range).empty()) {
-            plan.pins.push_back(span);
+            plan_.pins.push_back(span);
         }
     }
-    return plan;
+    return plan_;
+}
+
+void PinnedFramePlanner::reserve(const PinnedPlanSettings& settings, Position eventCount,
+                                 Position longestRange) {
+    pins_.reserve(eventCount);
+    bassPins_.reserve(eventCount);
+    plan_.pins.reserve(eventCount);
+    centres_.reserve(longestRange); // no two frames have one centre
+    plan_.voices.reserve(longestRange);
+    plan_.bands.resize(settings.bands.size());
+    for (MethodPlan::Band& band : plan_.bands) {
+        band.frames.reserve(longestRange);
+    }
 }
 
 } // namespace selebi

@@ -42,9 +42,22 @@ struct PinnedPlanCues {
     std::function<LoneVoice(Position)> voiceAt;
 };
 
-/// Likewise, with pins that last through a hit's body, and windows that suit a lone voice.
-[[nodiscard]] MethodPlan planPinnedFrames(std::span<const Event> events, const FrameGrid& grid,
-                                          const PinnedPlanSettings& settings, Range range,
-                                          const PinnedPlanCues& cues);
+/// Plans likewise, with pins that last through a hit's body and windows that suit a lone voice, in
+/// memory that it uses again. One for each thread.
+class PinnedFramePlanner {
+public:
+    /// Valid until the next call.
+    const MethodPlan& plan(std::span<const Event> events, const FrameGrid& grid,
+                           const PinnedPlanSettings& settings, Range range,
+                           const PinnedPlanCues& cues);
+    /// Takes all the memory needed for so many events and for ranges up to a length.
+    void reserve(const PinnedPlanSettings& settings, Position eventCount, Position longestRange);
+
+private:
+    std::vector<Pin> pins_;
+    std::vector<Pin> bassPins_;
+    std::vector<TimePoint> centres_;
+    MethodPlan plan_;
+};
 
 } // namespace selebi

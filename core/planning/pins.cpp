@@ -4,14 +4,16 @@ namespace selebi {
 
 std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
                            const PinLengths& lengths) {
-    return placePins(events, grid, lengths, {});
+    std::vector<Pin> placed;
+    placePins(events, grid, lengths, {}, placed);
+    return placed;
 }
 
-std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
-                           const PinLengths& lengths, const PinFitter& fit) {
+void placePins(std::span<const Event> events, const FrameGrid& grid, const PinLengths& lengths,
+               const PinFitter& fit, std::vector<Pin>& pins) {
     constexpr Position leastRoom = 4;
     const TimeMap& map = grid.timeMap();
-    std::vector<Pin> pins;
+    pins.clear();
     for (const Event& event : events) {
         const TimePoint attack{event.position, map.outputPosition(event.position)};
         if (!event.enabled || event.rate <= 0 ||
@@ -49,7 +51,6 @@ std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
         pin.lead = std::min<Position>(lengths.lead, before / 4);
         pin.length = std::min(pin.length, after / 2);
     }
-    return pins;
 }
 
 } // namespace selebi

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/event.h"
 #include "core/planning/frame_grid.h"
+#include "core/time/event.h"
 
 #include <functional>
 
@@ -50,8 +50,8 @@ struct PinFit {
 };
 using PinFitter = std::function<PinFit(Position attack)>;
 
-/// `fit` may be empty.
-[[nodiscard]] std::vector<Pin> placePins(std::span<const Event> events, const FrameGrid& grid,
-                                         const PinLengths& lengths, const PinFitter& fit);
+/// Into a list whose memory is used again. `fit` may be empty.
+void placePins(std::span<const Event> events, const FrameGrid& grid, const PinLengths& lengths,
+               const PinFitter& fit, std::vector<Pin>& pins);
 
 } // namespace selebi

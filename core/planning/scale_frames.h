@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/event.h"
 #include "core/planning/method_plan.h"
+#include "core/time/event.h"
 #include "core/time/time_map.h"
 
 namespace selebi {

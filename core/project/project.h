@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/analysis/event.h"
 #include "core/audio/peak_handling.h"
 #include "core/base/exact_range.h"
 #include "core/beats/beat.h"
 #include "core/methods/parameter.h"
+#include "core/time/event.h"
 #include "core/time/timing.h"
 
 namespace selebi {

@@ -1,15 +1,12 @@
 #include "core/render/rendition.h"
 
-#include "core/audio/gliding_resampler.h"
-#include "core/audio/resampler.h"
 #include "core/audio/streams.h"
 #include "core/base/message.h"
 #include "core/methods/method_table.h"
 #include "core/methods/stretch.h"
-#include "core/render/formants.h"
+#include "core/pitch/pitched_stretch.h"
 #include "core/render/loop_seam.h"
 #include "core/render/outside_file.h"
-#include "core/render/pitch_plan.h"
 
 #include <cmath>
 #include <utility>
@@ -44,11 +41,7 @@ struct Rendition::Recipe {
     TimeMap map; ///< from the start of the range to this sound
     Position frameCount = 0;
 
-    const Method* method = nullptr;
-    StretchJob trimmed; ///< what the method runs
-    PitchPlan pitch;
-    bool keepFormants = false;
-    double formantRatio = 1;
+    PitchedStretch made; ///< of the range alone; without a method for the original and a file
     bool varispeed = false;
     bool loops = false;
 
@@ -67,46 +60,9 @@ struct Rendition::Recipe {
         if (file) {
             return startMatched(file, source, fileStart + start);
         }
-        if (method == nullptr) {
-            return streamOf(whole.source, range.begin + start);
-        }
-        const int channelCount = source.channelCount();
-        const Position length = trimmed.timeMap.outputLength();
-        if (pitch.path) {
-            return resampleAlong(
-                pitch.path,
-                {[this](Position first) { return startStretched(first); }, length, channelCount},
-                start);
-        }
-        const Range part{std::llround(static_cast<double>(start) * pitch.ratio), length};
-        return trimmed.guide ? resampleToEndLinearly(startStretched(part.begin), channelCount,
-                                                     1 / pitch.ratio, part)
-                             : resampleToEnd(startStretched(part.begin), channelCount,
-                                             source.sampleRateHz(), 1 / pitch.ratio, part);
+        return made.method != nullptr ? made.start(start)
+                                      : streamOf(whole.source, range.begin + start);
     }
-
-    /// The sound before it is resampled.
-    [[nodiscard]] std::unique_ptr<AudioStream> startStretched(Position start) const {
-        auto stream = startStretch(*method, trimmed, start);
-        if (!keepFormants && formantRatio == 1) {
-            return stream;
-        }
-        FormantOffset offset{[start, path = keepFormants ? pitch.path : nullptr,
-                              steady = keepFormants ? pitch.ratio : 1,
-                              wanted = formantRatio](Position at) {
-            return (path ? path->speedAtInput(static_cast<double>(start + at)) : steady) / wanted;
-        }};
-        if (trimmed.guide) {
-            StretchJob ofGuide = trimmed;
-            ofGuide.source = std::exchange(ofGuide.guide, nullptr);
-            offset.guide = startStretch(*method, ofGuide, start);
-            offset.guideChannelCount = ofGuide.source->channelCount();
-        }
-        return withMovingFormants(std::move(stream), trimmed.source->channelCount(),
-                                  trimmed.source->sampleRateHz(), std::move(offset));
-    }
-
-    [[nodiscard]] bool shiftsPitch() const { return pitch.path || pitch.ratio != 1; }
 };
 
 Rendition::Rendition(SharedSource source, const Project& project, const Candidate& candidate,
@@ -127,31 +83,28 @@ Rendition::Rendition(SharedSource source, const Project& project, const Candidat
             std::max<Position>(0, matchedLength(*recipe.file, *source) - recipe.fileStart);
         recipe.frameCount = timing.trim ? std::min(left, recipe.frameCount) : left;
     } else {
-        recipe.method = &methodById(candidate.methodId);
-        const int rateHz = source->sampleRateHz();
-        recipe.pitch = planPitch(timing, wholeMap, 0, rateHz);
-        recipe.whole.timeMap = recipe.pitch.stretch;
-        if (recipe.range != source->whole() || recipe.map != wholeMap) {
-            recipe.pitch = planPitch(timing, recipe.map, recipe.range.begin, rateHz);
-        }
-        recipe.keepFormants = timing.keepFormants && recipe.shiftsPitch();
-        recipe.formantRatio = std::exp2(timing.formantSemitones / 12);
+        const Method& method = methodById(candidate.methodId);
+        recipe.whole.timeMap = planPitch(timing, wholeMap, 0, source->sampleRateHz()).stretch;
         recipe.varispeed = timing.varispeed;
         recipe.loops = timing.seamlessLoop;
-        recipe.trimmed = {excerptOf(std::move(source), recipe.range), recipe.pitch.stretch,
-                          candidate.settings,
-                          recipe.method->detectEvents ? shiftedEdits(project.edits, recipe.range)
-                                                      : std::vector<EventEdit>(),
-                          threadCount};
-        checkJob(*recipe.method, recipe.trimmed);
+        recipe.made = PitchedStretch::of(
+            method,
+            {excerptOf(std::move(source), recipe.range), recipe.map, candidate.settings,
+             method.detectEvents ? shiftedEdits(project.edits, recipe.range)
+                                 : std::vector<EventEdit>(),
+             threadCount},
+            timing, recipe.range.begin);
     }
     recipe_ = std::make_shared<Recipe>(std::move(recipe));
 }
 
 Rendition::Rendition(const Method& method, StretchJob job) {
     checkJob(method, job);
-    recipe_ = std::make_shared<Recipe>(Recipe{job, job.source->whole(), job.timeMap,
-                                              job.timeMap.outputLength(), &method, std::move(job)});
+    recipe_ = std::make_shared<Recipe>(Recipe{job,
+                                              job.source->whole(),
+                                              job.timeMap,
+                                              job.timeMap.outputLength(),
+                                              {&method, std::move(job)}});
 }
 
 Rendition Rendition::original(SharedSource source, const Project& project) {
@@ -184,10 +137,10 @@ Rendition Rendition::ofStem(SharedSource stem) const {
     Recipe recipe = *recipe_;
     recipe.whole.guide = recipe.whole.guideOrSource();
     recipe.whole.source = stem;
-    if (recipe.method != nullptr) {
-        recipe.trimmed.guide = recipe.trimmed.guideOrSource();
-        recipe.trimmed.source = excerptOf(std::move(stem), recipe.range);
-        checkJob(*recipe.method, recipe.trimmed);
+    if (recipe.made.method != nullptr) {
+        recipe.made.job.guide = recipe.made.job.guideOrSource();
+        recipe.made.job.source = excerptOf(std::move(stem), recipe.range);
+        checkJob(*recipe.made.method, recipe.made.job);
     }
     return Rendition(std::make_shared<Recipe>(std::move(recipe)));
 }
@@ -227,7 +180,7 @@ Position Rendition::sourcePosition(Position output) const {
 }
 
 const Method* Rendition::method() const {
-    return recipe_->method;
+    return recipe_->made.method;
 }
 
 const StretchJob& Rendition::job() const {
@@ -235,17 +188,17 @@ const StretchJob& Rendition::job() const {
 }
 
 double Rendition::pitchRatio() const {
-    return recipe_->pitch.ratio;
+    return recipe_->made.pitch.ratio;
 }
 
 double Rendition::pitchRatioAt(double output) const {
-    const PitchPlan& pitch = recipe_->pitch;
+    const PitchPlan& pitch = recipe_->made.pitch;
     const double inSound = std::max(output - static_cast<double>(recipe_->leadIn), 0.0);
     return pitch.path ? pitch.path->at(inSound).speed : pitch.ratio;
 }
 
 bool Rendition::hasSteadyPitch() const {
-    return !recipe_->pitch.path;
+    return !recipe_->made.pitch.path;
 }
 
 bool Rendition::isVarispeed() const {
@@ -253,7 +206,7 @@ bool Rendition::isVarispeed() const {
 }
 
 bool Rendition::keepsFrequenciesAt(double output) const {
-    return recipe_->formantRatio == 1 && pitchRatioAt(output) == 1;
+    return recipe_->made.formantRatio == 1 && pitchRatioAt(output) == 1;
 }
 
 const std::string& Rendition::filePath() const {
@@ -276,19 +229,19 @@ AudioBuffer Rendition::render() const {
 bool Rendition::soundsLike(const Rendition& other) const {
     const auto essence = [](const Recipe& each) {
         return std::tie(each.whole.source, each.whole.guide, each.range, each.map, each.frameCount,
-                        each.method, each.trimmed.settings, each.trimmed.edits, each.pitch,
-                        each.formantRatio, each.keepFormants, each.loops, each.file,
-                        each.fileStart);
+                        each.made.method, each.made.job.settings, each.made.job.edits,
+                        each.made.pitch, each.made.formantRatio, each.made.keepFormants, each.loops,
+                        each.file, each.fileStart);
     };
     return essence(*recipe_) == essence(*other.recipe_);
 }
 
 bool Rendition::isUnchanged() const {
     const Recipe& recipe = *recipe_;
-    return !recipe.file && !recipe.loops && recipe.leadIn == 0 && !recipe.shiftsPitch() &&
-           recipe.formantRatio == 1 && recipe.map.largestFactor() == 1 &&
+    return !recipe.file && !recipe.loops && recipe.leadIn == 0 && !recipe.made.shiftsPitch() &&
+           recipe.made.formantRatio == 1 && recipe.map.largestFactor() == 1 &&
            recipe.frameCount == recipe.range.length() &&
-           !recipe.trimmed.settings.values.contains(soloKey);
+           !recipe.made.job.settings.values.contains(soloKey);
 }
 
 bool Rendition::isSeamlessLoop() const {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/transform/fft.h"
+#include "core/base/spectrum.h"
 
 #include <span>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/transform/angle.h"
-#include "core/transform/fft.h"
+#include "core/base/angle.h"
+#include "core/base/spectrum.h"
 
 #include <span>
 

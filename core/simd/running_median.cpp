@@ -1,6 +1,6 @@
 #include "core/simd/running_median.h"
 
-#include "core/transform/fft.h"
+#include "core/base/spectrum.h"
 
 #include <algorithm>
 #include <limits>

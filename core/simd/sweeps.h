@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/transform/angle.h"
+#include "core/base/angle.h"
 
 #include <span>
 

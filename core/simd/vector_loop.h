@@ -6,7 +6,7 @@
 #define SELEBI_VECTOR_LOOP
 #endif
 
-#include "core/transform/fft.h"
+#include "core/base/spectrum.h"
 
 #include <hwy/highway.h>
 

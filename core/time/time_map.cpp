@@ -73,17 +73,31 @@ TimeMap TimeMap::through(std::span<const TimePoint> points) {
 
 TimeMap TimeMap::withFactorFrom(Position source, double factor, Position sourceLength) const {
     checkFactor(factor);
-    const TimePoint bend{source, outputPosition(source)};
-    const std::size_t line = lineAtSource(static_cast<double>(source));
     TimeMap map = *this;
-    map.factors_.resize(points_[line].source < source ? line + 1 : line);
-    map.points_.resize(map.factors_.size());
-    map.factors_.push_back(factor);
-    map.points_.push_back(bend);
-    map.points_.push_back(
-        {sourceLength,
-         bend.output + std::llround(static_cast<double>(sourceLength - source) * factor)});
+    map.bendAt({source, outputPosition(source)}, factor, sourceLength);
     return map;
+}
+
+void TimeMap::reserve(std::size_t lineCount) {
+    points_.reserve(lineCount + 1);
+    factors_.reserve(lineCount);
+}
+
+void TimeMap::bendAt(TimePoint bend, double factor, Position sourceLength) {
+    const std::size_t line = lineAtSource(static_cast<double>(bend.source));
+    factors_.resize(points_[line].source < bend.source ? line + 1 : line);
+    points_.resize(factors_.size());
+    factors_.push_back(factor);
+    points_.push_back(bend);
+    points_.push_back(
+        {sourceLength,
+         bend.output + std::llround(static_cast<double>(sourceLength - bend.source) * factor)});
+}
+
+void TimeMap::forgetBefore(Position source) {
+    const auto passed = static_cast<Position>(lineAtSource(static_cast<double>(source)));
+    points_.erase(points_.begin(), points_.begin() + passed);
+    factors_.erase(factors_.begin(), factors_.begin() + passed);
 }
 
 std::size_t TimeMap::lineAt(double position, Position TimePoint::*axis) const {

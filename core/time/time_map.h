@@ -33,6 +33,13 @@ public:
     [[nodiscard]] TimeMap withFactorFrom(Position source, double factor,
                                          Position sourceLength) const;
 
+    /// For a stream that goes on and on. These change the map in place, and do not allocate while
+    /// it has no more lines than were reserved. A bend replaces all from its position on, and is
+    /// not checked. What is forgotten continues the first line that is left.
+    void reserve(std::size_t lineCount);
+    void bendAt(TimePoint bend, double factor, Position sourceLength);
+    void forgetBefore(Position source);
+
     [[nodiscard]] double toOutput(double source) const;
     [[nodiscard]] double toSource(double output) const;
     [[nodiscard]] Position outputPosition(Position source) const;

@@ -17,6 +17,14 @@ BandTransform::BandTransform(const BandLayout& layout, bool decimates)
     }
 }
 
+void BandTransform::reserveWindows() {
+    for (std::size_t index = 0; index < transforms_.size(); ++index) {
+        if (!decimated_[index]) {
+            transforms_[index].reserveWindows();
+        }
+    }
+}
+
 void BandTransform::load(const AudioBuffer& audio, Position audioStart, Range range) {
     for (auto& band : decimated_) {
         if (band) {

@@ -30,6 +30,8 @@ public:
     [[nodiscard]] std::span<const float> window(std::size_t band, const Frame& frame) {
         return transforms_[band].window(frame);
     }
+    /// Takes the memory for whatever windows it may be asked for.
+    void reserveWindows();
 
 private:
     void synthesiseAtFullRate(Spectra& cells, std::size_t bandIndex, const Frame& frame,

@@ -119,6 +119,17 @@ void BandSum::continueFrom(const BandSum& other) {
     low_ = other.low_;
 }
 
+void BandSum::reserve(Position longestBlock, Position ahead) {
+    const BandSum before = *this;
+    // The margin is for wherever a block starts among the samples of the lower rate.
+    AudioBuffer block(low_.channelCount(),
+                      longestBlock + (decimator_ ? 2 * decimator_->reach() : 0));
+    sum_.reserve(ahead + block.frameCount());
+    take(block);
+    low_.resize(joined_.channelCount(), joined_.frameCount());
+    continueFrom(before);
+}
+
 void BandSum::add(const Grain& grain, std::span<const float> window) {
     sum_.add(grain.samples, grain.start, window, window);
 }
@@ -138,7 +149,8 @@ void BandSum::take(AudioBuffer& block) {
     joined_.copy(low_, {0, kept}, 0);
     joined_.copy(fresh_, {0, fresh_.frameCount()}, kept);
     decimator_->addUp(joined_, range.begin, block);
-    const Range again{decimator_->lowRangeFor({range.end, range.end + 1}).begin - needed.begin, needed.length()};
+    const Range again{decimator_->lowRangeFor({range.end, range.end + 1}).begin - needed.begin,
+                      needed.length()};
     low_.resize(block.channelCount(), again.length());
     low_.copy(joined_, again, 0);
 }

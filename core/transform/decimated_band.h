@@ -67,6 +67,10 @@ public:
 
     [[nodiscard]] Position position() const { return position_; }
 
+    /// Takes all the memory needed for blocks up to a length, and for grains that end no more than
+    /// `ahead` after position().
+    void reserve(Position longestBlock, Position ahead);
+
 private:
     std::optional<Decimator> decimator_;
     Position position_;

@@ -24,6 +24,11 @@ fftwf_complex* asFftw(const Complex* values) {
     return reinterpret_cast<fftwf_complex*>(const_cast<Complex*>(values));
 }
 
+Spectrum& threadsFftScratch() {
+    thread_local Spectrum values;
+    return values;
+}
+
 } // namespace
 
 /// A complex FFT of half the size, over pairs of samples. With our own pass between that and the
@@ -53,7 +58,8 @@ public:
         return plans.try_emplace({size, sign}, size, sign).first->second;
     }
 
-    void forward(std::span<const Complex> pairs, int reach, std::span<Complex> bins) const {
+    void forward(std::span<const Complex> pairs, int reach, std::span<Complex> bins,
+                 Spectrum& scratch) const {
         if (!isQuartered()) {
             run(pairs.data(), bins.data());
             simd::joinMirrored(roots_, mirrorGain(), bins.subspan(1, count_ - 1));
@@ -63,7 +69,7 @@ public:
         }
         const std::size_t quarter = count_ / 4;
         const std::size_t used = placesWithin(reach);
-        Complex* dealt = scratch();
+        Complex* dealt = roomIn(scratch);
         simd::dealQuarters(pairs.first(4 * used), dealt, quarter);
         simd::dealQuarters(pairs.last(4 * used), dealt + quarter - used, quarter);
         for (std::size_t part = 0; part < 4; ++part) {
@@ -85,7 +91,8 @@ public:
         bins[count_] = edges.back().real();
     }
 
-    void inverse(std::span<Complex> bins, int reach, std::span<Complex> pairs) const {
+    void inverse(std::span<Complex> bins, int reach, std::span<Complex> pairs,
+                 Spectrum& scratch) const {
         const float lowest = bins[0].real();
         const float highest = bins[count_].real();
         if (!isQuartered()) {
@@ -106,7 +113,7 @@ public:
         for (std::size_t part = 0; part < 4; ++part) {
             bins[part * quarter] = edges[2 * part];
         }
-        Complex* dealt = scratch();
+        Complex* dealt = roomIn(scratch);
         run(bins.data(), dealt);
         const std::size_t used = placesWithin(reach);
         simd::gatherQuarters(dealt, quarter, pairs.first(4 * used));
@@ -146,10 +153,9 @@ private:
         return roots;
     }
 
-    [[nodiscard]] Complex* scratch() const {
-        thread_local Spectrum values;
-        values.resize(std::max<std::size_t>(values.size(), count_));
-        return values.data();
+    [[nodiscard]] Complex* roomIn(Spectrum& scratch) const {
+        scratch.resize(std::max<std::size_t>(scratch.size(), count_));
+        return scratch.data();
     }
 
     void run(const Complex* input, Complex* output) const {
@@ -168,15 +174,25 @@ Fft::Fft(int size)
       inverse_(&Plan::of(size, FFTW_BACKWARD)) {}
 
 void Fft::forward(const AlignedVector<float>& samples, Spectrum& bins, int reach) const {
-    bins.resize(binCount());
-    forward_->forward(std::span(reinterpret_cast<const Complex*>(samples.data()), size_ / 2), reach,
-                      bins);
+    forward(samples, bins, reach, threadsFftScratch());
 }
 
 void Fft::inverse(Spectrum& bins, AlignedVector<float>& samples, int reach) const {
+    inverse(bins, samples, reach, threadsFftScratch());
+}
+
+void Fft::forward(const AlignedVector<float>& samples, Spectrum& bins, int reach,
+                  Spectrum& scratch) const {
+    bins.resize(binCount());
+    forward_->forward(std::span(reinterpret_cast<const Complex*>(samples.data()), size_ / 2), reach,
+                      bins, scratch);
+}
+
+void Fft::inverse(Spectrum& bins, AlignedVector<float>& samples, int reach,
+                  Spectrum& scratch) const {
     samples.resize(size_);
-    inverse_->inverse(bins, reach,
-                      std::span(reinterpret_cast<Complex*>(samples.data()), size_ / 2));
+    inverse_->inverse(bins, reach, std::span(reinterpret_cast<Complex*>(samples.data()), size_ / 2),
+                      scratch);
 }
 
 int fastFftSize(double size) {

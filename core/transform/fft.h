@@ -1,28 +1,10 @@
 #pragma once
 
-#include "core/base/aligned_vector.h"
+#include "core/base/spectrum.h"
 
-#include <complex>
 #include <limits>
-#include <vector>
 
 namespace selebi {
-
-using Complex = std::complex<float>;
-/// The bins of one channel, from 0 Hz to half the sample rate.
-using Spectrum = AlignedVector<Complex>;
-/// One spectrum for each channel.
-using Spectra = std::vector<Spectrum>;
-
-/// a × conj(b), without the checks for infinities that make std::complex's product slow.
-[[nodiscard]] constexpr Complex timesConjugate(Complex a, Complex b) {
-    return {a.real() * b.real() + a.imag() * b.imag(), a.imag() * b.real() - a.real() * b.imag()};
-}
-
-/// |value|², without the root that std::norm() takes on the way.
-[[nodiscard]] constexpr float powerOf(Complex value) {
-    return value.real() * value.real() + value.imag() * value.imag();
-}
 
 /// A real FFT of one even size. Cheap to make and to copy; any thread may use it.
 class Fft {
@@ -40,6 +22,12 @@ public:
     /// Gives size() times the signal, at least in the first and the last `reach` samples. Spoils
     /// `bins`.
     void inverse(Spectrum& bins, AlignedVector<float>& samples, int reach = everywhere) const;
+
+    /// Long transforms need memory to work in. The two above allocate it for each thread, and these
+    /// take the caller's.
+    void forward(const AlignedVector<float>& samples, Spectrum& bins, int reach,
+                 Spectrum& scratch) const;
+    void inverse(Spectrum& bins, AlignedVector<float>& samples, int reach, Spectrum& scratch) const;
 
 private:
     class Plan;

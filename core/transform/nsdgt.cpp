@@ -26,7 +26,7 @@ void Nsdgt::analyse(const AudioBuffer& audio, Position audioStart, const Frame& 
                                                             frame.windowLength);
         simd::multiply(samples, window, 1, std::span(padded_).last(rise));
         simd::multiply(samples.last(fall), window.last(fall), 1, std::span(padded_).first(fall));
-        fft_.forward(padded_, spectra[channel], std::max(rise, fall));
+        fft_.forward(padded_, spectra[channel], std::max(rise, fall), scratch_);
     }
 }
 
@@ -41,7 +41,7 @@ void Nsdgt::synthesise(Spectra& spectra, const Frame& frame, std::span<const flo
     const float gain = 1 / static_cast<float>(fftSize());
     grain.resize(static_cast<int>(spectra.size()), frame.windowLength);
     for (int channel = 0; channel < grain.channelCount(); ++channel) {
-        fft_.inverse(spectra[channel], inverse_, std::max(rise, fall));
+        fft_.inverse(spectra[channel], inverse_, std::max(rise, fall), scratch_);
         const auto samples = grain.channel(channel);
         simd::multiply(std::span(inverse_).last(rise), window, gain, samples.first(rise));
         simd::multiply(inverse_, window.last(fall), gain, samples.last(fall));

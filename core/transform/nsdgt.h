@@ -36,6 +36,8 @@ public:
 
     /// Of one of the last sixteen frames, this costs nothing.
     [[nodiscard]] std::span<const float> window(const Frame& frame) { return windows_.get(frame); }
+    /// Takes the memory for whatever windows it may be asked for.
+    void reserveWindows() { windows_.reserve(fftSize()); }
 
 private:
     Fft fft_;
@@ -43,6 +45,7 @@ private:
     AlignedVector<float> padded_;
     Frame lastPadded_; ///< padded_ is zero outside its window
     AlignedVector<float> inverse_;
+    Spectrum scratch_;
 };
 
 } // namespace selebi

@@ -56,6 +56,13 @@ void OverlapAdd::take(AudioBuffer& block) {
     }
 }
 
+void OverlapAdd::reserve(Position frameCount) {
+    weights_.reserve(2 * frameCount); // what was taken stays until it is half
+    for (auto& sums : sums_) {
+        sums.reserve(2 * frameCount);
+    }
+}
+
 void OverlapAdd::extendTo(Position end) {
     if (end - origin_ > std::ssize(weights_)) {
         weights_.resize(end - origin_);

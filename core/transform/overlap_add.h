@@ -24,6 +24,8 @@ public:
 
     /// Adds the next frames to `block`. No grain added later may reach back into them.
     void take(AudioBuffer& block);
+    /// Takes all the memory needed while nothing is added or taken further ahead than this.
+    void reserve(Position frameCount);
 
 private:
     void extendTo(Position end);

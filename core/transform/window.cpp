@@ -43,4 +43,10 @@ std::span<const float> HannWindows::get(int length, int skew) {
     return entry->window;
 }
 
+void HannWindows::reserve(int longest) {
+    for (Entry& entry : entries_) {
+        entry.window.reserve(longest);
+    }
+}
+
 } // namespace selebi

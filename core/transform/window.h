@@ -22,6 +22,8 @@ public:
     [[nodiscard]] std::span<const float> get(const Frame& frame) {
         return get(frame.windowLength, frame.skew);
     }
+    /// Takes all the memory that windows up to this length need.
+    void reserve(int longest);
 
 private:
     struct Entry {

@@ -9,6 +9,21 @@ constexpr int mostPlannedRanges = 8; // bounds the memory on a machine with many
 
 } // namespace
 
+void appendStacks(const MethodPlan& plan, std::vector<FrameStack>& stacks) {
+    auto pin = plan.pins.begin();
+    for (std::size_t index = 0; index < plan.bands[0].frames.size(); ++index) {
+        FrameStack& stack = stacks.emplace_back();
+        for (std::size_t band = 0; band < plan.bands.size(); ++band) {
+            stack.bands.at(band) = plan.bands[band].frames[index];
+        }
+        while (pin != plan.pins.end() && pin->end <= stack.bands[0].source) {
+            ++pin;
+        }
+        stack.pinned = pin != plan.pins.end() && pin->contains(stack.bands[0].source);
+        stack.voice = plan.voices.empty() ? LoneVoice() : plan.voices[index];
+    }
+}
+
 FrameQueue::FrameQueue(Planner planner, Position sourceStart, int longestWindow, ThreadPool& pool)
     : planner_(std::move(planner)), pool_(pool), plannedUntil_(sourceStart),
       rangeLength_(Position{4} * longestWindow), longestRange_(Position{64} * longestWindow) {}
@@ -63,18 +78,7 @@ void FrameQueue::takePlans() {
 void FrameQueue::append(const MethodPlan& plan) {
     frames_.erase(frames_.begin(), frames_.begin() + front_);
     front_ = 0;
-    auto pin = plan.pins.begin();
-    for (std::size_t index = 0; index < plan.bands[0].frames.size(); ++index) {
-        FrameStack& stack = frames_.emplace_back();
-        for (std::size_t band = 0; band < plan.bands.size(); ++band) {
-            stack.bands.at(band) = plan.bands[band].frames[index];
-        }
-        while (pin != plan.pins.end() && pin->end <= stack.bands[0].source) {
-            ++pin;
-        }
-        stack.pinned = pin != plan.pins.end() && pin->contains(stack.bands[0].source);
-        stack.voice = plan.voices.empty() ? LoneVoice() : plan.voices[index];
-    }
+    appendStacks(plan, frames_);
 }
 
 } // namespace selebi

@@ -15,6 +15,8 @@ struct FrameStack {
     LoneVoice voice;
 };
 
+void appendStacks(const MethodPlan& plan, std::vector<FrameStack>& stacks);
+
 /// Hands out a plan frame by frame, asking the planner for more as needed: little at first, so
 /// that sound starts soon, then longer ranges, one for each thread.
 class FrameQueue {

@@ -33,6 +33,8 @@ public:
     /// Makes the grains, once each step's gain is the whole rotation.
     void synthesise(std::span<const FrameStack> stacks, const RunAudio& audio);
     void addGrains(std::span<const FrameStack> stacks, std::span<BandSum> sums);
+    /// Takes the memory for whatever windows its frames may have.
+    void reserveWindows() { transform_.reserveWindows(); }
 
 private:
     void load(std::span<const FrameStack> stacks, const AudioBuffer& audio, Position audioStart);

@@ -1,7 +1,7 @@
 #include "core/vocoder/noise_morph.h"
 
+#include "core/base/angle.h"
 #include "core/base/position_noise.h"
-#include "core/transform/angle.h"
 #include "core/transform/nsdgt.h"
 #include "core/vocoder/stem_noise.h"
 

@@ -2,8 +2,8 @@
 
 #include "core/audio/mixing.h"
 #include "core/audio/stem_share.h"
+#include "core/base/angle.h"
 #include "core/base/position_noise.h"
-#include "core/transform/angle.h"
 #include "core/transform/window.h"
 
 #include <numbers>

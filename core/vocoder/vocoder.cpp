@@ -1,9 +1,8 @@
 #include "core/vocoder/vocoder.h"
 
 #include "core/base/turnstile.h"
-#include "core/phase/pulse_keeper.h"
-#include "core/simd/kernels.h"
 #include "core/vocoder/frame_run.h"
+#include "core/vocoder/rotation_sum.h"
 #include "core/vocoder/work_share.h"
 
 #include <atomic>
@@ -12,23 +11,12 @@
 namespace selebi {
 namespace {
 
-/// How fast the rotation returns to zero where the map does not stretch, so that the source can
-/// take over there without a dip.
-constexpr double unwindingTurnsPerSecond = 5.4;
 /// Threads wait for each other at the end of a batch, so each should have several runs in it.
 constexpr int fewestRunsPerThread = 4;
 constexpr int runsPerThreadAhead = 8;
 constexpr int mostFramesAsked = 512;
 /// Of all channels, in a batch that is made ahead.
 constexpr Position mostSamplesAhead = Position{1} << 20;
-
-void unwind(std::span<Angle> rotation, double seconds) {
-    const double turns = std::min(unwindingTurnsPerSecond * seconds, 0.25);
-    const auto most = static_cast<std::int32_t>(angleOfTurns(turns));
-    for (Angle& angle : rotation) {
-        angle -= static_cast<Angle>(std::clamp(static_cast<std::int32_t>(angle), -most, most));
-    }
-}
 
 BandLayout layoutOf(const VocoderSetup& setup) {
     return {setup.fftSize, setup.upperBands, setup.source->sampleRateHz()};
@@ -48,7 +36,7 @@ public:
           queue_(setup_.planner,
                  std::max<Position>(setup_.timeMap.sourcePosition(outputStart - reach_), 0),
                  setup_.longestWindow, pool_),
-          runs_(pool_.threadCount()), rotation_(layout_.cellCount() + 1), position_(outputStart) {
+          runs_(pool_.threadCount()), rotation_(layout_.cellCount()), position_(outputStart) {
         std::vector<BandSum> sums;
         for (std::size_t band = 0; band < layout_.bands().size(); ++band) {
             sums.emplace_back(setup_.source->channelCount(), outputStart,
@@ -203,7 +191,7 @@ private:
         }
         FrameRun& run = *runs_[thread];
         run.analyse(stacks, audio_);
-        batch_->rotating.pass(index, [&] { advanceRotation(stacks.size(), run); });
+        batch_->rotating.pass(index, [&] { rotation_.advance(setup_, run, stacks.size()); });
         run.synthesise(stacks, audio_);
         batch_->adding.pass(index, [&] {
             std::vector<BandSum>& sums = sums_[thread];
@@ -214,24 +202,6 @@ private:
             run.addGrains(stacks, sums);
             takeFinished(sums, stacks.back().bands[0].output - reach_, making_[index]);
         });
-    }
-
-    void advanceRotation(std::size_t slotCount, FrameRun& run) {
-        for (std::size_t index = 1; index < slotCount; ++index) {
-            FrameSlot& slot = run.slot(index);
-            const Frame& frame = slot.analysed.frame();
-            const std::span<Angle> rotation = slot.step.gain;
-            simd::addPicked(rotation_, slot.step.origin, rotation, rotation);
-            pulses_.steer(slot.step, rotation);
-            if (slot.analysed.factor == 1) {
-                const Position hop = frame.output - run.slot(index - 1).analysed.frame().output;
-                unwind(rotation, static_cast<double>(hop) / setup_.source->sampleRateHz());
-            }
-            if (setup_.effect) {
-                setup_.effect(frame, slot.analysed.spectra, rotation);
-            }
-            std::copy(rotation.begin(), rotation.end(), rotation_.begin());
-        }
     }
 
     void takeFinished(std::span<BandSum> sums, Position end, AudioBuffer& piece) const {
@@ -248,8 +218,7 @@ private:
     ThreadPool pool_;
     FrameQueue queue_;
     std::vector<std::unique_ptr<FrameRun>> runs_; ///< of each thread
-    AlignedVector<Angle> rotation_; ///< of the last frame done, then a 0 at RotationStep::restart()
-    PulseKeeper pulses_;
+    RotationSum rotation_;
     std::vector<std::vector<BandSum>> sums_; ///< of each thread, for each band
     int lastAdder_ = 0;                      ///< the thread whose sums are up to date
 

@@ -3,8 +3,8 @@
 #include "core/files/pitch_map_file.h"
 #include "core/files/text.h"
 #include "core/files/time_map_file.h"
+#include "core/pitch/pitch_plan.h"
 #include "core/project/project_file.h"
-#include "core/render/pitch_plan.h"
 
 #include <cstdlib>
 

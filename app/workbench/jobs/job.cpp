@@ -1,6 +1,6 @@
 #include "app/workbench/jobs/job.h"
 
-#include "core/platform/denormals.h"
+#include "core/base/denormals.h"
 #include "core/platform/thread_priority.h"
 #include "widgets/style/text.h"
 

@@ -1,7 +1,7 @@
 #include "app/workbench/listening/figures_panel.h"
 
 #include "core/listening/figures_csv.h"
-#include "core/methods/method_table.h"
+#include "core/methods/event_leader.h"
 #include "core/render/rendition.h"
 #include "core/time/pitch_curve.h"
 #include "widgets/style/text.h"
@@ -41,14 +41,14 @@ FiguresPanel::FiguresPanel(const Player& player, QWidget* parent)
 
 void FiguresPanel::setSession(const Session& session) {
     session_ = session;
-    EventRecipe recipe{session.source, &methodById("selebi"), {}, session.project.edits};
-    const auto leader = std::ranges::find_if(session.tracks, [](const Track& track) {
+    const auto first = std::ranges::find_if(session.tracks, [](const Track& track) {
         return track.rendition->method() != nullptr && track.rendition->method()->detectEvents;
     });
-    if (leader != session.tracks.end()) {
-        recipe.method = leader->rendition->method();
-        recipe.settings = leader->rendition->job().settings;
-    }
+    const EventLeader leader =
+        first != session.tracks.end()
+            ? eventLeaderFor(first->rendition->method(), first->rendition->job().settings)
+            : eventLeaderFor(nullptr);
+    EventRecipe recipe{session.source, leader.method, leader.settings, session.project.edits};
     if (recipe != recipe_) {
         job_.cancel();
         recipe_ = std::move(recipe);

@@ -1,7 +1,7 @@
 #include "app/workbench/timing/warp_events.h"
 
 #include "core/display/pieces.h"
-#include "core/methods/method_table.h"
+#include "core/methods/event_leader.h"
 
 namespace selebi {
 
@@ -41,9 +41,10 @@ void WarpEvents::want() {
         return;
     }
     job_.start([this, source](const Job::Context& context) {
+        const EventLeader leader = eventLeaderFor(nullptr);
         std::vector<Event> all;
         forEachPiece(*source, source->whole(), context.progress(), [&](Range piece) {
-            const auto found = methodById("selebi").detectEvents(*source, {}, piece);
+            const auto found = leader.method->detectEvents(*source, leader.settings, piece);
             all.insert(all.end(), found.begin(), found.end());
         });
         context.deliver([this, all] { detected_ = all; });

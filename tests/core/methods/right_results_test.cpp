@@ -1,3 +1,5 @@
+#include "core/audio/streams.h"
+#include "tests/support/paper_error.h"
 #include "tests/support/stretching.h"
 #include "tests/support/suite.h"
 
@@ -110,6 +112,18 @@ private slots:
     void factorOneGivesTheInputBack() {
         const AudioBuffer input = toneWithHits(20000, 2);
         QVERIFY(run(input, 1) == input);
+    }
+
+    /// stretch() copies at a factor of 1, so this goes round it.
+    void atFactorOneTheMethodItselfRebuildsTheInput() {
+        const AudioBuffer input = toneWithHits(40000, 2);
+        const AudioBuffer rebuilt = pullFrames(*method().start(jobFor(input, 1), 0), 2, 40000);
+        const std::string_view id = method().id;
+        if (id == "nspv" || id == "fuzzy" || id == "stn") { // these make new phases at any factor
+            VERIFY_BELOW(paperError(input, rebuilt, {0, 40000}), id == "nspv" ? 0.3 : 0.1);
+        } else { // SELEBI+'s bands cross only nearly flat, and its filters are not perfect
+            VERIFY_BELOW(errorDb(input, rebuilt), id == "selebi-plus" ? -60 : -120);
+        }
     }
 
     void silenceStaysExactlySilent() {

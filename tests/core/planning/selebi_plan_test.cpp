@@ -50,6 +50,13 @@ private slots:
         // N = ⌊2/96 × (512 - 16)⌋ = 10 hops from 64 down to 32, and what is left.
         QCOMPARE(transitionHops(512, 64, 32),
                  (std::vector{60, 57, 54, 51, 48, 44, 41, 38, 35, 32, 26, 26}));
+        // Rising, as with the paper's own settings: again 10 hops, from 32 up to 64, and 20 left.
+        QCOMPARE(transitionHops(512, 32, 64),
+                 (std::vector{35, 38, 41, 44, 48, 51, 54, 57, 60, 64, 20}));
+        // N = ⌊2/96 × (490 - 16)⌋ = 9; without Eq. 11's absolute value it would be 10, and overrun.
+        QCOMPARE(transitionHops(490, 32, 64),
+                 (std::vector{35, 39, 42, 46, 49, 53, 56, 60, 64, 46}));
+        QCOMPARE(transitionHops(200, 64, 64), (std::vector{64, 64, 64, 8}));
         QCOMPARE(constantHops(300, 128), (std::vector{128, 128, 44}));
         QCOMPARE(constantHops(256, 128), (std::vector{128, 128}));
     }

@@ -19,13 +19,17 @@ class LayoutsJourneyTest : public QObject {
         QTest::qWait(20);
     }
 
-    /// The object names in the menu that a right click brings up.
-    static QStringList rightClick(QWidget& widget, QPointF point) {
+    /// The object names in the menu that a right click brings up. One of them may be clicked.
+    static QStringList rightClick(QWidget& widget, QPointF point, const QString& chosen = {}) {
         QStringList names;
         QTimer::singleShot(0, &widget, [&] {
             if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
                 for (const QAction* action : menu->actions()) {
                     names.append(action->objectName());
+                }
+                if (const auto index = names.indexOf(chosen); index >= 0 && !chosen.isEmpty()) {
+                    QTest::mouseClick(menu, Qt::LeftButton, {},
+                                      menu->actionGeometry(menu->actions()[index]).center());
                 }
                 menu->close();
             }
@@ -210,6 +214,33 @@ private slots:
         const QStringList onMarker = rightClick(editor, editor.handleOf(40000));
         QVERIFY(onMarker.contains("delete-marker"));
         QVERIFY(!onMarker.contains("delete-event"));
+    }
+
+    void whatIsChosenInAPlotsMenuIsDoneThere() {
+        Journey journey;
+        auto& waveform = journey.find<WaveformLane>();
+        const std::vector<Event> before = journey.events();
+        rightClick(waveform, waveform.handleOf(before[1]), "delete-event");
+        journey.settle();
+        QCOMPARE(journey.events().size(), before.size() - 1);
+        QCOMPARE(journey.events()[1], before[2]);
+
+        rightClick(waveform, waveform.handleOf(before[2]), "zoom-event");
+        const Range visible = journey.view().visible();
+        QVERIFY(visible.contains(before[2].position) && !visible.contains(before[4].position));
+
+        const QWidget& spectrogram = journey.find<QWidget>("dgt");
+        QVERIFY(spectrogram.isVisible());
+        rightClick(waveform, {300, 50}, "show-dgt");
+        QVERIFY(!spectrogram.isVisible());
+
+        journey.view().seek(before[2].position + 500);
+        journey.press(Qt::Key_W);
+        QCOMPARE(journey.project().timing.markers.size(), 1U);
+        auto& editor = journey.find<WarpEditor>();
+        rightClick(editor, editor.handleOf(journey.project().timing.markers[0].source),
+                   "delete-marker");
+        QVERIFY(journey.project().timing.markers.empty());
     }
 };
 

@@ -240,12 +240,21 @@ private slots:
         QVERIFY(reaches(player, DeviceState::Failed));
         QVERIFY(!player.status().playing);
 
-        player.seek(5000);
         sink_.start();
-        player.play();
-        QVERIFY(recordUpTo(player, 60000));
-        QVERIFY(findIn(sink_.recorded(), original.channel(0).subspan(30000, 64)) >= 0 ||
-                player.status().underruns > 0);
+        // A take in which the machine itself starved the device says nothing about the player.
+        for (int take = 0; take == 0 || player.status().underruns > 0; ++take) {
+            QVERIFY2(take < 5, "Every take had underruns.");
+            if (take > 0) {
+                player.pause();
+                player.setDevice({"default", roomyBufferFrames});
+                QVERIFY(reaches(player, DeviceState::Open));
+                sink_.clear();
+            }
+            player.seek(5000);
+            player.play();
+            QVERIFY(recordUpTo(player, 60000));
+        }
+        QVERIFY(findIn(sink_.recorded(), original.channel(0).subspan(30000, 64)) >= 0);
     }
 };
 

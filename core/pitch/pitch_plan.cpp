@@ -1,4 +1,4 @@
-#include "core/render/pitch_plan.h"
+#include "core/pitch/pitch_plan.h"
 
 #include "core/base/limits.h"
 #include "core/base/message.h"

@@ -1,4 +1,4 @@
-#include "core/render/formants.h"
+#include "core/pitch/formants.h"
 
 #include "core/audio/streams.h"
 #include "core/transform/fft.h"

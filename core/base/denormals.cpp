@@ -1,4 +1,4 @@
-#include "core/platform/denormals.h"
+#include "core/base/denormals.h"
 
 #if defined(__x86_64__) || defined(_M_X64)
 #include <xmmintrin.h>
