@@ -19,6 +19,10 @@ constexpr float steadyPullSeconds = 0.1F;
 /// Derived: a steady sound is one instrument only if its partials are in tune to a few cents. The
 /// third of a tempered chord is 14 cents from a harmonic.
 constexpr Ramp steadyMistuning{0.002F, 0.001F};
+/// Fitted: how fast a note must grow, in nepers of power a second, to be put into line at once
+/// while it is still quiet. Lower blurs two-part melodies; higher detunes a note as it is drawn in
+/// later.
+constexpr Ramp startingRise{40, 60};
 
 } // namespace
 
@@ -42,6 +46,8 @@ void HarmonicFinder::find(const FrameLink& link,
     double moment = 0;
     double inertia = 0;
     double squares = 0;
+    float power = 0;
+    float earlierPower = 0;
     for (std::size_t band = 0; band < regions.size(); ++band) {
         const auto length = static_cast<float>(link.current.bandFrames[band].windowLength);
         for (const auto [first, peak, end] : regions[band]) {
@@ -66,6 +72,8 @@ void HarmonicFinder::find(const FrameLink& link,
             trusts_.push_back(certainty * fit);
             step.harmonics.push_back(
                 {first, end, number, weight, trusts_.back() * std::max(pull, newShare)});
+            power += link.power[peak];
+            earlierPower += link.earlierPower[peak];
             moment += double{weight} * number * turnsPerFrame;
             inertia += double{weight} * number * number;
             squares += double{weight} * turnsPerFrame * turnsPerFrame;
@@ -79,11 +87,14 @@ void HarmonicFinder::find(const FrameLink& link,
     const auto mistuning =
         static_cast<float>(std::sqrt(std::max(1 - moment * moment / inertia / squares, 0.0)));
     const float isOneSound = std::max(voice.nearness, steadyMistuning(mistuning));
+    const float isStarting =
+        (1 - voice.nearness) * startingRise(std::log(power / earlierPower) * sampleRateHz_ /
+                                            static_cast<float>(sourceHop));
     // Where time is shortened, the errors of measuring shrink with it.
     const float lock = link.addedShare() > 0 ? voice.nearness : 0;
     for (std::size_t index = 0; index < trusts_.size(); ++index) {
         Harmonic& harmonic = step.harmonics[index];
-        harmonic.pull *= isOneSound;
+        harmonic.pull = std::max(harmonic.pull * isOneSound, trusts_[index] * isStarting);
         const Angle own = step.gain[harmonic.firstCell];
         const Angle shared = static_cast<Angle>(harmonic.number) * step.fundamentalGain;
         std::fill_n(step.gain.begin() + harmonic.firstCell, harmonic.endCell - harmonic.firstCell,

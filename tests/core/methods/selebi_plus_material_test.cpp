@@ -158,6 +158,24 @@ private slots:
         }
     }
 
+    /// Drawn into line only later, it would start dull, and be out of tune on the way.
+    void aNoteThatFadesInHasItsWaveformFromTheStart() {
+        for (const double hz : {233.0, 415.0, 784.0}) {
+            AudioBuffer note(1, 30000);
+            for (int harmonic = 1; harmonic <= 4; ++harmonic) {
+                mixInto(note, tone(harmonic * hz, 30000, testRateHz, 0.3 / harmonic));
+            }
+            for (Position at = 0; at < 10000; ++at) {
+                note.channel(0)[at] *= std::clamp(static_cast<float>(at - 8000) / 1500, 0.0F, 1.0F);
+            }
+            const AudioBuffer result = stretched("selebi-plus", note, 2.5);
+            const auto [lowest, highest] =
+                std::ranges::minmax(result.channel(0).subspan(25000, 1000));
+            const float peak = std::ranges::max(note.channel(0));
+            VERIFY_BELOW(std::max(std::abs(highest - peak), std::abs(lowest + peak)), 0.1 * peak);
+        }
+    }
+
     void aChordIsNoVoice() {
         const AudioBuffer input = chord(30000);
         VERIFY_BELOW(
