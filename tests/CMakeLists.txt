@@ -32,8 +32,11 @@ endfunction()
 
 selebi_add_tests(core-tests core)
 selebi_add_tests(thread-tests threads)
-selebi_add_tests(allocation-tests allocations) # a program apart, since it replaces operator new
 add_subdirectory(cli)
+if(WIN32)
+    return() # the rest need glibc or PulseAudio
+endif()
+selebi_add_tests(allocation-tests allocations) # a program apart, since it replaces operator new
 if(SELEBI_WORKBENCH)
     add_subdirectory(workbench)
 endif()

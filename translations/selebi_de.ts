@@ -1113,6 +1113,10 @@
         <source>At source frame %1 the pitch curve is at %2 semitones, and with the transposition at %3. Both must be from %4 to %5.</source>
         <translation>Bei Quell-Frame %1 liegt die Tonhöhenkurve bei %2 Halbtönen, mit der Transposition bei %3. Beides muss zwischen %4 und %5 liegen.</translation>
     </message>
+    <message>
+        <source>This system allows no file named &quot;%1&quot;. &quot;%2&quot; would do.</source>
+        <translation>Dieses System erlaubt keine Datei namens „%1“. „%2“ wäre möglich.</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -3434,10 +3438,6 @@ zeit (s)</translation>
 <context>
     <name>selebi::Plots</name>
     <message>
-        <source>Source waveform</source>
-        <translation>Wellenform der Quelle</translation>
-    </message>
-    <message>
         <source>DGT spectrogram</source>
         <translation>DGT-Spektrogramm</translation>
     </message>
@@ -3454,16 +3454,8 @@ zeit (s)</translation>
         <translation>Kompressionsrate</translation>
     </message>
     <message>
-        <source>Window length and hop</source>
-        <translation>Fensterlänge und Hop</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>Ergebnis</translation>
-    </message>
-    <message>
-        <source>Second result</source>
-        <translation>Zweites Ergebnis</translation>
     </message>
     <message>
         <source>Show</source>
@@ -3476,6 +3468,18 @@ zeit (s)</translation>
     <message>
         <source>Magnitude sums</source>
         <translation>Betragssummen</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Quelle</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>Fenster</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>Vergleich</translation>
     </message>
 </context>
 <context>

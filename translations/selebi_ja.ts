@@ -1113,6 +1113,10 @@
         <source>At source frame %1 the pitch curve is at %2 semitones, and with the transposition at %3. Both must be from %4 to %5.</source>
         <translation>ソースフレーム %1 でピッチカーブは %2 半音、移調と合わせて %3 半音です。どちらも %4 から %5 の範囲にしてください。</translation>
     </message>
+    <message>
+        <source>This system allows no file named &quot;%1&quot;. &quot;%2&quot; would do.</source>
+        <translation>このシステムでは「%1」というファイル名は使えません。「%2」なら使えます。</translation>
+    </message>
 </context>
 <context>
     <name>Demos</name>
@@ -3434,10 +3438,6 @@ time (s)</source>
 <context>
     <name>selebi::Plots</name>
     <message>
-        <source>Source waveform</source>
-        <translation>ソース波形</translation>
-    </message>
-    <message>
         <source>DGT spectrogram</source>
         <translation>DGT スペクトログラム</translation>
     </message>
@@ -3454,16 +3454,8 @@ time (s)</source>
         <translation>圧縮率</translation>
     </message>
     <message>
-        <source>Window length and hop</source>
-        <translation>窓長とホップ</translation>
-    </message>
-    <message>
         <source>Result</source>
         <translation>結果</translation>
-    </message>
-    <message>
-        <source>Second result</source>
-        <translation>2 つ目の結果</translation>
     </message>
     <message>
         <source>Show</source>
@@ -3476,6 +3468,18 @@ time (s)</source>
     <message>
         <source>Magnitude sums</source>
         <translation>振幅の総和</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>ソース</translation>
+    </message>
+    <message>
+        <source>Windows</source>
+        <translation>窓</translation>
+    </message>
+    <message>
+        <source>Compared</source>
+        <translation>比較対象</translation>
     </message>
 </context>
 <context>

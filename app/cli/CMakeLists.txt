@@ -3,4 +3,6 @@ add_executable(selebi-cli ${sources})
 target_link_libraries(selebi-cli PRIVATE Selebi::core)
 
 install(TARGETS selebi-cli)
-install(FILES selebi-cli.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+if(NOT WIN32)
+    selebi_install_manual(selebi-cli.1)
+endif()

@@ -10,9 +10,9 @@ int main(int argc, char** argv) {
     constexpr int wrongUsage = 2;
     tuneHeap();
     surviveFileSizeLimit();
+    usePlainStreams();
     try {
-        const std::vector<std::string> arguments(argv + 1, argv + argc);
-        return cli::carryOut(cli::parseArguments(arguments)) ? 0 : failed;
+        return cli::carryOut(cli::parseArguments(programArguments(argc, argv))) ? 0 : failed;
     } catch (const cli::UsageError& error) {
         cli::Console().say(error.what());
         return wrongUsage;

@@ -21,13 +21,20 @@ add_custom_target(update-translations
             -tr-function-alias QT_TRANSLATE_NOOP+=translatable -ts ${catalogues}
     WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} VERBATIM)
 
-add_executable(selebi main.cpp)
+add_executable(selebi WIN32 main.cpp)
 target_link_libraries(selebi PRIVATE selebi-workbench)
 install(TARGETS selebi)
+install(FILES ${resources}/demos/README.md RENAME demo-credits.md DESTINATION ${CMAKE_INSTALL_DOCDIR})
+if(WIN32)
+    enable_language(RC)
+    configure_file(${resources}/windows/selebi.rc.in selebi.rc @ONLY)
+    target_sources(selebi PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/selebi.rc)
+    return()
+endif()
 
+selebi_install_manual(selebi.1)
 install(FILES ${resources}/selebi.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES ${resources}/selebi.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
 install(FILES ${resources}/org.selebi.Selebi.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
 install(FILES ${resources}/icons/selebi.svg
         DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
-install(FILES ${resources}/demos/README.md RENAME demo-credits.md DESTINATION ${CMAKE_INSTALL_DOCDIR})

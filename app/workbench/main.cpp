@@ -11,6 +11,7 @@ int main(int argc, char** argv) {
     QApplication::setApplicationName("Selebi");
     QApplication::setApplicationVersion(SELEBI_VERSION);
     QApplication::setDesktopFileName("selebi");
+    QApplication::setWindowIcon(QIcon(":/icons/selebi.svg"));
     selebi::installTranslations();
     selebi::applyTheme(true); // before any widget measures its font
 

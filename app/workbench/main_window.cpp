@@ -39,7 +39,6 @@ QString droppedPath(const QDropEvent& event) {
 
 MainWindow::MainWindow(std::unique_ptr<AudioOutput> output)
     : Workspace(std::move(output)), files_(new ProjectFiles(*this)) {
-    setWindowIcon(QIcon(":/icons/selebi.svg"));
     setAcceptDrops(true);
 
     // In the order of their commands in the menus.

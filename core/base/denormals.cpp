@@ -1,13 +1,13 @@
 #include "core/base/denormals.h"
 
-#if defined(__x86_64__) || defined(_M_X64)
+#if defined(__x86_64__)
 #include <xmmintrin.h>
 #endif
 
 namespace selebi {
 namespace {
 
-#if defined(__x86_64__) || defined(_M_X64)
+#if defined(__x86_64__)
 constexpr std::uint64_t denormalsAsZeroBits = 0x8040; // FTZ and DAZ in MXCSR
 
 std::uint64_t floatMode() {

@@ -2,54 +2,49 @@
 
 #include "core/base/message.h"
 #include "core/files/paths.h"
+#include "core/platform/file_system.h"
 
 #include <filesystem>
 
 namespace selebi {
 namespace {
 
-void checkWritten(const std::string& path, const std::error_code& error) {
-    if (error) {
-        throw Error(translatable("Core", "Cannot write \"%1\": %2."), {path, error.message()});
+void checkWritten(const std::string& path, const std::string& problem) {
+    if (!problem.empty()) {
+        throw Error(translatable("Core", "Cannot write \"%1\": %2."), {path, problem});
     }
-}
-
-std::string followLinks(std::filesystem::path path) {
-    constexpr int maxLinks = 40;
-    std::error_code error;
-    for (int count = 0; count < maxLinks && std::filesystem::is_symlink(path, error); ++count) {
-        path = path.parent_path() / std::filesystem::read_symlink(path, error);
-    }
-    return path.string();
 }
 
 } // namespace
 
 AtomicFile::AtomicFile(const std::string& path) : path_(path) {
-    std::error_code error;
-    const auto status = std::filesystem::status(path, error);
-    if (path == "-" || std::filesystem::is_other(status)) {
+    const PathStatus status = statusOfPath(path);
+    if (path == "-" || status.kind == PathStatus::Kind::PipeOrDevice) {
         file_ = File::scratch();
         file_.standInFor(path);
         return;
     }
-    if (std::filesystem::is_directory(status)) {
+    if (status.kind == PathStatus::Kind::Folder) {
         throw Error(translatable("Core", "\"%1\" is a folder, not a file."), {path});
     }
-    if (std::filesystem::exists(status)) {
+    if (const std::string name = std::filesystem::path(path).filename().string();
+        allowedFileName(name) != name) {
+        throw Error(
+            translatable("Core", "This system allows no file named \"%1\". \"%2\" would do."),
+            {name, allowedFileName(name)});
+    }
+    checkWritten(path, status.problem);
+    if (status.kind == PathStatus::Kind::File) {
         // A rename would go past a write protection.
         [[maybe_unused]] const File writable = File::toWrite(path);
-    } else if (status.type() != std::filesystem::file_type::not_found || path.empty()) {
-        checkWritten(path, error);
     }
-    target_ = followLinks(path);
+    target_ = targetOfLinks(path);
     file_ = File::temporary(folderOf(target_), path, temporaryPath_);
 }
 
 AtomicFile::~AtomicFile() {
     if (!temporaryPath_.empty()) {
-        std::error_code ignored;
-        std::filesystem::remove(temporaryPath_, ignored);
+        removeFile(temporaryPath_);
     }
 }
 
@@ -67,19 +62,13 @@ void AtomicFile::commit() {
         }
         return;
     }
-    std::error_code error;
-    const auto replaced = std::filesystem::status(target_, error);
-    if (std::filesystem::exists(replaced)) {
+    if (pathExists(target_)) {
         file_.flush(); // or a power cut could take the old content and the new
     }
     if (temporaryPath_.empty()) {
         temporaryPath_ = file_.link(folderOf(target_));
     }
-    if (std::filesystem::exists(replaced)) {
-        std::filesystem::permissions(temporaryPath_, replaced.permissions(), error);
-    }
-    std::filesystem::rename(temporaryPath_, target_, error);
-    checkWritten(path_, error);
+    checkWritten(path_, replaceFile(target_, temporaryPath_));
     temporaryPath_.clear();
 }
 

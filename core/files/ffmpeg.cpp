@@ -82,18 +82,25 @@ bool needsFfmpeg(std::string_view start) {
 
 FfmpegRun runFfmpeg(const char* program, const FfmpegInput& input,
                     const std::vector<std::string>& arguments, const Progress& progress) {
+    // Without a path for it, ffmpeg can seek in its input only by way of a copy of its own.
+    const bool isCached = input.copy != nullptr && !hasStandardInputPath();
     std::vector<std::string> words{program,
                                    "-loglevel",
                                    "error",
                                    "-protocol_whitelist",
-                                   "file",
+                                   isCached ? "cache,pipe" : "file",
                                    "-format_whitelist",
                                    selfContainedFormats};
     if (words.front() == "ffmpeg") {
         words.insert(words.end(), {"-nostdin", "-guess_layout_max", "0"});
     }
-    words.insert(words.end(), {"-i", "file:" + (input.copy != nullptr ? standardInputPath
-                                                                      : absolutePath(input.path))});
+    if (isCached) {
+        words.insert(words.end(), {"-read_ahead_limit", "-1", "-i", "cache:pipe:0"});
+    } else {
+        const std::string path =
+            input.copy != nullptr ? standardInputPath : absolutePath(input.path);
+        words.insert(words.end(), {"-i", "file:" + path});
+    }
     words.insert(words.end(), arguments.begin(), arguments.end());
     File output = File::scratch();
     File log = File::scratch();

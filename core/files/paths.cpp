@@ -2,33 +2,19 @@
 
 #include "core/base/message.h"
 #include "core/files/text.h"
+#include "core/platform/file_system.h"
 
 #include <filesystem>
 
 namespace selebi {
-namespace {
-
-/// With links followed as far as the path exists, since ".." after a link is not lexical.
-std::filesystem::path physicalPath(const std::filesystem::path& path) {
-    std::error_code error;
-    const auto absolute = std::filesystem::absolute(path, error);
-    const auto physical = std::filesystem::weakly_canonical(absolute, error);
-    return error ? absolute.lexically_normal() : physical;
-}
-
-} // namespace
 
 std::string absolutePath(const std::string& path) {
-    if (path.empty()) {
-        return path;
-    }
-    std::error_code error;
-    const auto absolute = std::filesystem::absolute(path, error);
-    return (physicalPath(absolute.parent_path()) / absolute.filename()).generic_string();
+    return path.empty() ? path : physicalPathOfName(path);
 }
 
 std::string folderOf(const std::string& path) {
-    return std::filesystem::path(absolutePath(path)).parent_path().generic_string();
+    const std::string absolute = absolutePath(path);
+    return absolute.substr(0, std::max(absolute.rfind('/'), rootOfPath(absolute).size()));
 }
 
 std::string stemOf(const std::string& path) {
@@ -41,33 +27,35 @@ std::string extensionOf(const std::string& path) {
 }
 
 std::string relativePath(const std::string& path, const std::string& folder) {
-    const auto relative =
-        std::filesystem::path(absolutePath(path)).lexically_relative(physicalPath(folder));
-    return relative.empty() ? path : relative.generic_string();
+    const std::string to = absolutePath(path);
+    const std::string from = physicalPath(folder);
+    const std::string root = rootOfPath(to);
+    if (root.empty() || root != rootOfPath(from)) { // no way leads from one drive to another
+        return to;
+    }
+    return std::filesystem::path("/" + to.substr(root.size()))
+        .lexically_relative("/" + from.substr(root.size()))
+        .generic_string();
 }
 
 std::string resolvePath(const std::string& path, const std::string& folder) {
-    return path.empty() ? path : absolutePath((std::filesystem::path(folder) / path).string());
+    const bool needsFolder = !path.empty() && !folder.empty() && rootOfPath(path).empty();
+    return absolutePath(needsFolder ? folder + (folder.ends_with('/') ? "" : "/") + path : path);
 }
 
 bool pathExists(const std::string& path) {
-    std::error_code error;
-    return std::filesystem::exists(path, error);
+    return statusOfPath(path).kind != PathStatus::Kind::Missing;
 }
 
 std::string fileStamp(const std::string& path) {
-    std::error_code error;
-    const auto changed = std::filesystem::last_write_time(path, error).time_since_epoch().count();
-    return std::to_string(changed) + " " + std::to_string(std::filesystem::file_size(path, error));
+    return statusOfPath(path).stamp;
 }
 
 bool isSameFile(const std::string& first, const std::string& second) {
     if (first.empty() || second.empty() || first == "-" || second == "-") {
         return false;
     }
-    std::error_code error;
-    return std::filesystem::equivalent(first, second, error) ||
-           physicalPath(first) == physicalPath(second);
+    return areOneFile(first, second) || physicalPath(first) == physicalPath(second);
 }
 
 void refuseOverwriting(const std::string& input, const std::string& output) {
@@ -79,11 +67,8 @@ void refuseOverwriting(const std::string& input, const std::string& output) {
 }
 
 void makeFolder(const std::string& path) {
-    std::error_code error;
-    std::filesystem::create_directories(path, error);
-    if (error) {
-        throw Error(translatable("Core", "Cannot make the folder \"%1\": %2."),
-                    {path, error.message()});
+    if (const std::string problem = makeFolders(path); !problem.empty()) {
+        throw Error(translatable("Core", "Cannot make the folder \"%1\": %2."), {path, problem});
     }
 }
 

@@ -5,18 +5,18 @@ selebi_glob(sources .)
 add_library(selebi-library SHARED ${sources})
 add_library(Selebi::selebi ALIAS selebi-library)
 selebi_compile_as_layer(selebi-library ${engine_layers} library)
-target_compile_definitions(selebi-library PRIVATE SELEBI_BUILDING_LIBRARY)
 target_include_directories(selebi-library PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
                                                  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(selebi-library PRIVATE ${SELEBI_FFTW_THREADS} selebi-engine)
 set_target_properties(selebi-library PROPERTIES OUTPUT_NAME selebi EXPORT_NAME selebi
-                      VERSION ${PROJECT_VERSION} SOVERSION 0
+                      VERSION ${PROJECT_VERSION} SOVERSION 0 CXX_VISIBILITY_PRESET default
                       LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
-if(CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
-    # The map also hides the standard library's templates. The library stays loaded, since FFTW
-    # keeps its plans and calls its lock.
-    target_link_options(selebi-library PRIVATE LINKER:-z,nodelete
-                        LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+target_link_options(selebi-library PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+if(WIN32)
+    target_link_options(selebi-library PRIVATE -static) # so that the DLL needs no other
+else()
+    # It stays loaded, since FFTW keeps its plans and calls its lock.
+    target_link_options(selebi-library PRIVATE LINKER:-z,nodelete)
 endif()
 
 install(TARGETS selebi-library EXPORT SelebiLibraryTargets)

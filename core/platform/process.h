@@ -20,7 +20,8 @@ namespace selebi {
                                             File& output, File& errors,
                                             const std::function<void()>& whileWaiting);
 
-/// The path by which a program can open that file, and seek in it.
+/// The path by which a program can open that file, and seek in it, if the system has such a path.
 constexpr const char* standardInputPath = "/dev/stdin";
+[[nodiscard]] bool hasStandardInputPath();
 
 } // namespace selebi

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdio>
+#include <string>
+#include <vector>
 
 namespace selebi {
 
@@ -20,5 +22,11 @@ public:
 
 /// Makes a write past the user's limit on file size fail like any other, and not end the process.
 void surviveFileSizeLimit();
+
+/// Those of main(), after the program's name, in UTF-8 and with wildcards expanded.
+[[nodiscard]] std::vector<std::string> programArguments(int count, char** arguments);
+
+/// Makes the standard streams carry UTF-8 and plain line feeds, until the process ends.
+void usePlainStreams();
 
 } // namespace selebi

@@ -5,7 +5,7 @@ namespace selebi {
 /// Both give way to the window and the sound, which keep an ordinary priority.
 enum class Urgency { Awaited, Background };
 
-/// Makes the calling thread, and any that it starts, give way to more urgent ones.
+/// Makes the calling thread, and on Linux any that it starts, give way to more urgent ones.
 /// Does nothing where priorities belong to whole processes.
 void lowerThreadPriority(Urgency urgency);
 

@@ -1,8 +1,8 @@
 #include "core/playback/render_cache.h"
 
+#include "core/platform/descriptors.h"
+#include "core/platform/file_system.h"
 #include "core/platform/page_cache.h"
-
-#include <filesystem>
 #include <thread>
 #include <tuple>
 
@@ -57,12 +57,8 @@ void RenderCache::append(const AudioBuffer& block) {
 }
 
 std::int64_t freeBytesIn(const std::string& folder) {
-    namespace fs = std::filesystem;
-    std::error_code error;
-    const fs::path path = folder.empty() ? fs::temp_directory_path(error) : fs::path(folder);
-    fs::create_directories(path, error);
-    const fs::space_info space = fs::space(path, error);
-    return error ? 0 : static_cast<std::int64_t>(space.available);
+    const std::string chosen = folder.empty() ? descriptors::scratchFolder() : folder;
+    return makeFolders(chosen).empty() ? freeBytesAt(chosen) : 0;
 }
 
 } // namespace selebi

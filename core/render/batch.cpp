@@ -5,6 +5,7 @@
 #include "core/files/paths.h"
 #include "core/files/stated_tempo.h"
 #include "core/files/text.h"
+#include "core/platform/file_system.h"
 #include "core/render/stem_export.h"
 #include "core/time/tempo.h"
 
@@ -81,7 +82,7 @@ public:
             containerForPath(source.path) == format.container
                 ? source.path.substr(source.path.rfind('.') + 1)
                 : std::string(infoOf(format.container).extensions.front());
-        result.outputPath = freePath(stem, extension);
+        result.outputPath = freePath(allowedFileName(stem), extension);
         if (pathExists(result.outputPath)) {
             for (const std::string& input : inputs_) {
                 refuseOverwriting(input, result.outputPath);

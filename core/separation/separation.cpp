@@ -4,6 +4,7 @@
 #include "core/transform/nsdgt.h"
 #include "core/transform/overlap_add.h"
 
+#include <mutex>
 #include <numbers>
 #include <utility>
 
@@ -56,10 +57,8 @@ public:
         : DerivedSource(std::move(whole)), part_(std::move(part)) {}
 
     void read(Range range, AudioBuffer& block) const override {
-        // Grains are read one by one, so the memory is kept. It is taken out meanwhile, since the
-        // part may be a remainder too.
-        thread_local AudioBuffer spare;
-        AudioBuffer taken = std::exchange(spare, {});
+        // Grains are read one by one, so the memory is kept.
+        AudioBuffer taken = exchangeSpare({});
         part_->read(range, taken);
         original().read(range, block);
         for (int channel = 0; channel < channelCount(); ++channel) {
@@ -67,11 +66,18 @@ public:
             std::transform(samples.begin(), samples.end(), taken.channel(channel).begin(),
                            samples.begin(), std::minus());
         }
-        spare = std::move(taken);
+        exchangeSpare(std::move(taken));
     }
 
 private:
+    AudioBuffer exchangeSpare(AudioBuffer given) const {
+        const std::scoped_lock lock(mutex_);
+        return std::exchange(spare_, std::move(given));
+    }
+
     SharedSource part_;
+    mutable std::mutex mutex_;
+    mutable AudioBuffer spare_;
 };
 
 } // namespace

@@ -24,11 +24,6 @@ fftwf_complex* asFftw(const Complex* values) {
     return reinterpret_cast<fftwf_complex*>(const_cast<Complex*>(values));
 }
 
-Spectrum& threadsFftScratch() {
-    thread_local Spectrum values;
-    return values;
-}
-
 } // namespace
 
 /// A complex FFT of half the size, over pairs of samples. With our own pass between that and the
@@ -174,11 +169,13 @@ Fft::Fft(int size)
       inverse_(&Plan::of(size, FFTW_BACKWARD)) {}
 
 void Fft::forward(const AlignedVector<float>& samples, Spectrum& bins, int reach) const {
-    forward(samples, bins, reach, threadsFftScratch());
+    Spectrum scratch;
+    forward(samples, bins, reach, scratch);
 }
 
 void Fft::inverse(Spectrum& bins, AlignedVector<float>& samples, int reach) const {
-    inverse(bins, samples, reach, threadsFftScratch());
+    Spectrum scratch;
+    inverse(bins, samples, reach, scratch);
 }
 
 void Fft::forward(const AlignedVector<float>& samples, Spectrum& bins, int reach,

@@ -23,7 +23,7 @@ public:
     /// `bins`.
     void inverse(Spectrum& bins, AlignedVector<float>& samples, int reach = everywhere) const;
 
-    /// Long transforms need memory to work in. The two above allocate it for each thread, and these
+    /// Long transforms need memory to work in. The two above allocate it each time, and these
     /// take the caller's.
     void forward(const AlignedVector<float>& samples, Spectrum& bins, int reach,
                  Spectrum& scratch) const;

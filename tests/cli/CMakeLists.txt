@@ -1,3 +1,8 @@
 selebi_add_tests(cli-tests .)
 add_dependencies(cli-tests selebi-cli)
 target_compile_definitions(cli-tests PRIVATE SELEBI_CLI="$<TARGET_FILE:selebi-cli>")
+if(WIN32)
+    add_executable(echo-input ../windows/echo_input.cpp)
+    target_link_libraries(echo-input PRIVATE Selebi::core)
+    add_dependencies(cli-tests echo-input)
+endif()

@@ -261,6 +261,7 @@ private slots:
     }
 
     void decodesThroughFfmpegOrSaysWhatToInstall() {
+        SKIP_ON_WINDOWS("Needs a shell; windows_test has its own stand-in");
         writeFile(path("-a;b.m4a"), std::string("\0\0\0\x18"
                                                 "ftypM4A ",
                                                 12) +

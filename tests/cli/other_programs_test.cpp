@@ -17,7 +17,7 @@ private slots:
     void startsAPipeAtOnceWithAnExactHeader() {
         constexpr Position frames = 2000000;
         saveAudio(cli_.folder.path("long.wav"), noise(frames));
-        cli_.start("-t 32 long.wav -", "ulimit -f 40");
+        cli_.start("-t 32 long.wav -", QSysInfo::kernelType() != "winnt" ? "ulimit -f 40" : "");
         QTRY_VERIFY_WITH_TIMEOUT(cli_.process.bytesAvailable() > 50000 ||
                                      cli_.process.state() == QProcess::NotRunning,
                                  patienceMs);

@@ -17,12 +17,20 @@ struct Outcome {
 /// Runs the real program in a folder of its own, which also takes its scratch files.
 class Program {
 public:
-    /// `setUp` is shell code that runs first, in the same process.
-    void start(const QString& arguments, const QString& setUp = "true") {
-        process.setWorkingDirectory(QString::fromStdString(folder.path()));
-        process.start(
-            "/bin/sh",
-            {"-c", "export TMPDIR=\"$PWD\"; " + setUp + "; exec \"$0\" " + arguments, SELEBI_CLI});
+    /// `setUp` is shell code that runs first, in the same process. Without it no shell is used.
+    void start(const QString& arguments, const QString& setUp = {}) {
+        const QString own = QString::fromStdString(folder.path());
+        const QString program = QFileInfo(SELEBI_CLI).absoluteFilePath();
+        auto environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("TMPDIR", own);
+        environment.insert("TMP", own);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(own);
+        if (setUp.isEmpty()) {
+            process.start(program, QProcess::splitCommand(arguments));
+        } else {
+            process.start("/bin/sh", {"-c", setUp + "; exec \"$0\" " + arguments, program});
+        }
         process.waitForStarted(patienceMs);
     }
 
@@ -34,7 +42,7 @@ public:
                 process.readAllStandardError().toStdString()};
     }
 
-    Outcome run(const QString& arguments, const QString& setUp = "true") {
+    Outcome run(const QString& arguments, const QString& setUp = {}) {
         start(arguments, setUp);
         return finish();
     }

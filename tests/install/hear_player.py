@@ -1,13 +1,11 @@
-"""Play clicks through the example player into a private null sink, and check its speed control.
+"""Play clicks through the example player and check its speed control.
 
-Usage: hear_player.py PLAYER
+Usage: with_null_sink.sh python3 hear_player.py PLAYER
 """
 
-import os
 import subprocess
 import sys
 import tempfile
-import time
 import wave
 from pathlib import Path
 
@@ -37,25 +35,12 @@ def hear_spacing(recorder: subprocess.Popen[bytes], wanted_frames: int) -> None:
 
 
 def check_player(player: str, folder: Path, started: list[subprocess.Popen[bytes]]) -> None:
-    socket = folder / "socket"
-    (folder / "alsa.conf").write_text(f'pcm.default {{ type pulse server "unix:{socket}" }}')
-    private = dict.fromkeys(["HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME"], str(folder))
-    private["DBUS_SESSION_BUS_ADDRESS"] = f"unix:path={folder}/no-bus"
-    os.environ.update(private, PULSE_SERVER=f"unix:{socket}", ALSA_CONFIG_PATH=f"{folder}/alsa.conf")
     write_clicks(folder / "clicks.wav")
 
     def start(*command: str) -> subprocess.Popen[bytes]:
         started.append(subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
         return started[-1]
 
-    sink = f"module-null-sink sink_name=sink rate={RATE_HZ} channels=1 norewinds=1"
-    protocol = f"module-native-protocol-unix auth-anonymous=1 socket={socket}"
-    start("pulseaudio", "-n", "--use-pid-file=no", "--realtime=no", "-L", sink, "-L", protocol)
-    deadline = time.monotonic() + PATIENCE_SECONDS
-    while subprocess.run(["pactl", "info"], capture_output=True, check=False).returncode:
-        if time.monotonic() > deadline:
-            sys.exit("PulseAudio did not start.")
-        time.sleep(0.1)
     recorder = start(
         "parec", "--device=sink.monitor", "--format=float32le", "--channels=1", "--latency-msec=20"
     )

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QSysInfo>
 
 #include <functional>
 #include <map>
@@ -17,6 +18,13 @@ std::map<std::string, SuiteFactory>& suites();
 bool addSuite(const char* file, SuiteFactory factory);
 
 } // namespace selebi::test
+
+#define SKIP_ON_WINDOWS(reason)                                                                    \
+    do {                                                                                           \
+        if (QSysInfo::kernelType() == "winnt") {                                                   \
+            QSKIP(reason);                                                                         \
+        }                                                                                          \
+    } while (false)
 
 /// Lets `PROGRAM FILE_NAME [Qt Test arguments]` run this class. One class a file.
 #define SELEBI_SUITE(Class)                                                                        \

@@ -4,10 +4,10 @@
 #include <QFile>
 #include <QFontDatabase>
 #include <QIconEngine>
+#include <QImageReader>
 #include <QPainter>
 #include <QPalette>
 #include <QPixmapCache>
-#include <QSvgRenderer>
 
 namespace selebi {
 namespace {
@@ -132,7 +132,9 @@ public:
             result = QPixmap(size);
             result.fill(Qt::transparent);
             QPainter painter(&result);
-            QSvgRenderer(":/icons/" + name_ + ".svg").render(&painter);
+            QImageReader drawing(":/icons/" + name_ + ".svg");
+            drawing.setScaledSize(size);
+            painter.drawImage(0, 0, drawing.read());
             painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
             painter.fillRect(result.rect(), colour);
             painter.end();

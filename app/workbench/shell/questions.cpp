@@ -2,6 +2,7 @@
 
 #include "core/files/audio_file.h"
 #include "core/listening/results_file.h"
+#include "core/platform/file_system.h"
 #include "core/project/project_file.h"
 
 #include <QCoreApplication>
@@ -147,6 +148,7 @@ QString askForFileToWrite(QWidget* parent, const QString& title, const QString& 
     const QString usual = '.' + extensions.first();
     QString name = QString(suggestion).replace(unsafe, "_");
     name += name.endsWith(usual, Qt::CaseInsensitive) ? QString() : usual;
+    name = QString::fromStdString(allowedFileName(name.toStdString()));
     // Some dialogs take the first pattern for the extension to add, so that one is left plain.
     const QString filter = kind + " (*" + usual + inAnyCase(" *." + extensions.join(" *.")) + ')';
     const QString typed =

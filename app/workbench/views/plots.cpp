@@ -22,14 +22,14 @@ Kind& addLane(Workspace& workspace, const LaneStack::Slot& slot) {
 } // namespace
 
 Plots::Plots(Workspace& workspace) : QObject(&workspace) {
-    auto& waveform = addLane<WaveformLane>(workspace, {"waveform", tr("Source waveform"), 84});
+    auto& waveform = addLane<WaveformLane>(workspace, {"waveform", tr("Source"), 84});
     auto& dgt = addLane<PictureLane>(workspace, {"dgt", tr("DGT spectrogram"), 135});
     auto& nsdgt = addLane<PictureLane>(workspace, {"nsdgt", tr("NSDGT spectrogram"), 135});
     auto& mask = addLane<PictureLane>(workspace, {"mask", tr("Masks"), 120, false});
     auto& rate = addLane<RateLane>(workspace, {"rate", tr("Compression rate"), 88});
-    auto& windows = addLane<WindowsLane>(workspace, {"windows", tr("Window length and hop"), 78});
+    auto& windows = addLane<WindowsLane>(workspace, {"windows", tr("Windows"), 78});
     auto& result = addLane<ResultLane>(workspace, {"result", tr("Result"), 112});
-    auto& compared = addLane<ResultLane>(workspace, {"compared", tr("Second result"), 112, false});
+    auto& compared = addLane<ResultLane>(workspace, {"compared", tr("Compared"), 112, false});
 
     const auto* source = new SourceView(workspace, waveform);
     sourceView_ = source;

@@ -1,6 +1,7 @@
 #include "core/files/tags/other_tags.h"
 
 #include "core/files/binary.h"
+#include "core/files/tags/taglib_stream.h"
 #include "core/files/tags/taglib_values.h"
 #include "core/files/text.h"
 
@@ -11,7 +12,6 @@
 #include <taglib/id3v1tag.h>
 #include <taglib/mp4file.h>
 #include <taglib/mpegfile.h>
-#include <taglib/tfilestream.h>
 #include <taglib/tpropertymap.h>
 
 namespace selebi {
@@ -80,7 +80,7 @@ void readOtherTags(const File& file, AudioMetadata& metadata) {
         readAuAnnotation(file, metadata);
         return;
     }
-    TagLib::FileStream stream(file.duplicate().release(), true);
+    TaglibStream stream(file);
     const TagLib::FileRef found(&stream, false);
     if (found.isNull()) {
         return;

@@ -16,14 +16,6 @@
 
 #include <stdint.h>
 
-#if defined(_WIN32) && defined(SELEBI_BUILDING_LIBRARY)
-#define SELEBI_API __declspec(dllexport)
-#elif defined(__GNUC__) && !defined(_WIN32)
-#define SELEBI_API __attribute__((visibility("default")))
-#else
-#define SELEBI_API
-#endif
-
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -31,7 +23,7 @@ extern "C" {
 /* NOLINTBEGIN(modernize-use-using) */
 
 /** Returns the library's version, such as "0.1.0". The text lasts as long as the process. */
-SELEBI_API const char* selebi_version(void);
+const char* selebi_version(void);
 
 /* Errors */
 
@@ -83,13 +75,13 @@ typedef struct selebi_parameter {
 } selebi_parameter;
 
 /** Returns the number of methods, or 0 if there is no memory to list them. */
-SELEBI_API int selebi_method_count(void);
+int selebi_method_count(void);
 
 /** Returns the method with an index from 0, or NULL if there is none. */
-SELEBI_API const selebi_method* selebi_method_at(int index);
+const selebi_method* selebi_method_at(int index);
 
 /** Returns the parameter with an index from 0, or NULL if the method has no such parameter. */
-SELEBI_API const selebi_parameter* selebi_parameter_at(const selebi_method* method, int index);
+const selebi_parameter* selebi_parameter_at(const selebi_method* method, int index);
 
 /* Settings */
 
@@ -99,19 +91,19 @@ typedef struct selebi_settings selebi_settings;
 /** Makes settings for a method's id, or for SELEBI+ if that is NULL. The sample rate `hz` is from
  * 1000 to 384000, and there are 1 to 32 channels. They start with a factor of 1, no pitch shift,
  * one thread and the method's defaults. After a failure `*settings` is NULL. */
-SELEBI_API selebi_status selebi_settings_create(const char* method, int hz, int channels,
-                                                selebi_settings** settings, selebi_error* error);
+selebi_status selebi_settings_create(const char* method, int hz, int channels,
+                                     selebi_settings** settings, selebi_error* error);
 
 /** Frees settings. NULL is allowed. Streams that were made from them go on working. */
-SELEBI_API void selebi_settings_destroy(selebi_settings* settings);
+void selebi_settings_destroy(selebi_settings* settings);
 
 /** Sets one of the method's parameters. */
-SELEBI_API selebi_status selebi_settings_set(selebi_settings* settings, const char* key,
-                                             double value, selebi_error* error);
+selebi_status selebi_settings_set(selebi_settings* settings, const char* key, double value,
+                                  selebi_error* error);
 
 /** Sets how many times longer the result is, from 0.1 to 32. A factor of 2 is half the speed. */
-SELEBI_API selebi_status selebi_settings_set_factor(selebi_settings* settings, double factor,
-                                                    selebi_error* error);
+selebi_status selebi_settings_set_factor(selebi_settings* settings, double factor,
+                                         selebi_error* error);
 
 /** Says that a frame of the input falls on a frame of the result. */
 typedef struct selebi_time_point {
@@ -122,22 +114,22 @@ typedef struct selebi_time_point {
 /** Sets a time map, which is copied. Time runs evenly from the start to the first point and from
  * each point to the next, and at the factor after the last. Points must rise in both members, and
  * keep every stretch from 0.1 to 32. A count of 0 removes the map. */
-SELEBI_API selebi_status selebi_settings_set_time_map(selebi_settings* settings,
-                                                      const selebi_time_point* points,
-                                                      int64_t count, selebi_error* error);
+selebi_status selebi_settings_set_time_map(selebi_settings* settings,
+                                           const selebi_time_point* points, int64_t count,
+                                           selebi_error* error);
 
 /** Shifts the pitch by -36 to 36 semitones, and leaves the length alone. An octave up doubles the
  * stretch that the method has to make, and that too must stay from 0.1 to 32. */
-SELEBI_API selebi_status selebi_settings_set_pitch(selebi_settings* settings, double semitones,
-                                                   selebi_error* error);
+selebi_status selebi_settings_set_pitch(selebi_settings* settings, double semitones,
+                                        selebi_error* error);
 
 /** If `keep` is not 0, a voice keeps its character when its pitch is shifted. */
-SELEBI_API selebi_status selebi_settings_set_keep_formants(selebi_settings* settings, int keep,
-                                                           selebi_error* error);
+selebi_status selebi_settings_set_keep_formants(selebi_settings* settings, int keep,
+                                                selebi_error* error);
 
 /** Lets selebi_stretch() use 1 to 256 threads. The samples are the same for any number. */
-SELEBI_API selebi_status selebi_settings_set_threads(selebi_settings* settings, int count,
-                                                     selebi_error* error);
+selebi_status selebi_settings_set_threads(selebi_settings* settings, int count,
+                                          selebi_error* error);
 
 /* Audio. The caller owns the samples, and the library keeps no pointer after a call. Set one of the
  * two pointers and leave the other NULL: `interleaved` has the channels of each frame side by side,
@@ -159,14 +151,14 @@ typedef struct selebi_output {
 
 /** Gives in `*result` the exact number of frames that an input of so many frames becomes. It fails
  * if a time map goes past the end of the input. */
-SELEBI_API selebi_status selebi_output_frames(const selebi_settings* settings, int64_t frames,
-                                              int64_t* result, selebi_error* error);
+selebi_status selebi_output_frames(const selebi_settings* settings, int64_t frames, int64_t* result,
+                                   selebi_error* error);
 
 /** Stretches all of the input, and returns when it is done. The output must have exactly
  * selebi_output_frames(), and must not overlap the input. After a failure its samples are
  * unspecified. This allocates and may wait for threads, so it is not for an audio callback. */
-SELEBI_API selebi_status selebi_stretch(const selebi_settings* settings, const selebi_input* input,
-                                        const selebi_output* output, selebi_error* error);
+selebi_status selebi_stretch(const selebi_settings* settings, const selebi_input* input,
+                             const selebi_output* output, selebi_error* error);
 
 /** A hit, or another attack, that a method keeps sharp. */
 typedef struct selebi_event {
@@ -177,9 +169,9 @@ typedef struct selebi_event {
 /** Finds the events that the method would follow, in order. It gives their number in `*count`, and
  * stores the first `capacity` of them. If that is too few, call it again with more. `events` may
  * be NULL if `capacity` is 0. Like selebi_stretch(), it is not for an audio callback. */
-SELEBI_API selebi_status selebi_find_events(const selebi_settings* settings,
-                                            const selebi_input* input, selebi_event* events,
-                                            int64_t capacity, int64_t* count, selebi_error* error);
+selebi_status selebi_find_events(const selebi_settings* settings, const selebi_input* input,
+                                 selebi_event* events, int64_t capacity, int64_t* count,
+                                 selebi_error* error);
 
 /* Streaming. Except for selebi_stream_create() and selebi_stream_destroy(), these calls neither
  * allocate nor lock nor make a system call, so an audio callback may make them.
@@ -204,61 +196,59 @@ typedef struct selebi_stream_limits {
 /** Makes a stream that starts with the factor and the pitch of the settings, which must lie within
  * the limits. The method must be able to stream, and the settings must have no time map and not
  * keep formants. A stream uses only its caller's thread. After a failure `*stream` is NULL. */
-SELEBI_API selebi_status selebi_stream_create(const selebi_settings* settings,
-                                              const selebi_stream_limits* limits,
-                                              selebi_stream** stream, selebi_error* error);
+selebi_status selebi_stream_create(const selebi_settings* settings,
+                                   const selebi_stream_limits* limits, selebi_stream** stream,
+                                   selebi_error* error);
 
 /** Frees a stream. NULL is allowed. */
-SELEBI_API void selebi_stream_destroy(selebi_stream* stream);
+void selebi_stream_destroy(selebi_stream* stream);
 
 /** Drops all the sound that the stream holds, as for a jump to another place. It is then like a new
  * stream with the factor and the pitch that were set last. NULL is allowed. */
-SELEBI_API void selebi_stream_reset(selebi_stream* stream);
+void selebi_stream_reset(selebi_stream* stream);
 
 /** These two set the factor or the pitch of the input that is written from now on. The change is
  * heard after selebi_stream_pending_output() frames, and makes no click. If fewer than 64 frames
  * but more than none were written since the change before, it waits for a later read. Ask
  * selebi_stream_input_needed() after a change and not before it, since the answer may rise. */
-SELEBI_API selebi_status selebi_stream_set_factor(selebi_stream* stream, double factor,
-                                                  selebi_error* error);
-SELEBI_API selebi_status selebi_stream_set_pitch(selebi_stream* stream, double semitones,
-                                                 selebi_error* error);
+selebi_status selebi_stream_set_factor(selebi_stream* stream, double factor, selebi_error* error);
+selebi_status selebi_stream_set_pitch(selebi_stream* stream, double semitones, selebi_error* error);
 
 /** Adds input. It fails with SELEBI_NO_ROOM if that is more than selebi_stream_room(). */
-SELEBI_API selebi_status selebi_stream_write(selebi_stream* stream, const selebi_input* input,
-                                             selebi_error* error);
+selebi_status selebi_stream_write(selebi_stream* stream, const selebi_input* input,
+                                  selebi_error* error);
 
 /** Adds so many frames of silence, and is otherwise like selebi_stream_write(). */
-SELEBI_API selebi_status selebi_stream_write_silence(selebi_stream* stream, int64_t frames,
-                                                     selebi_error* error);
+selebi_status selebi_stream_write_silence(selebi_stream* stream, int64_t frames,
+                                          selebi_error* error);
 
 /** Fills the output, which has no more frames than the longest block. It fails with
  * SELEBI_NEEDS_INPUT if selebi_stream_input_needed() for that many is not 0. The samples do not
  * depend on how the input and the output are cut into blocks. */
-SELEBI_API selebi_status selebi_stream_read(selebi_stream* stream, const selebi_output* output,
-                                            selebi_error* error);
+selebi_status selebi_stream_read(selebi_stream* stream, const selebi_output* output,
+                                 selebi_error* error);
 
 /* The following return -1 for a NULL stream. */
 
 /** Returns how many frames must still be written before so many can be read. It returns -1 unless
  * `frames` is from 0 to the longest block. */
-SELEBI_API int64_t selebi_stream_input_needed(const selebi_stream* stream, int64_t frames);
+int64_t selebi_stream_input_needed(const selebi_stream* stream, int64_t frames);
 
 /** Returns the most frames that can be read now, up to the longest block. */
-SELEBI_API int64_t selebi_stream_available(const selebi_stream* stream);
+int64_t selebi_stream_available(const selebi_stream* stream);
 
 /** Returns the most frames that can be written now. That is never less than a block needs, and
  * never more than a new stream returns, so a buffer of that size is always enough. */
-SELEBI_API int64_t selebi_stream_room(const selebi_stream* stream);
+int64_t selebi_stream_room(const selebi_stream* stream);
 
 /** Returns how late the output is now: the number of frames that will be read before the sound of
  * the next frame that is written. */
-SELEBI_API int64_t selebi_stream_pending_output(const selebi_stream* stream);
+int64_t selebi_stream_pending_output(const selebi_stream* stream);
 
 /** Returns the most frames by which the input ever has to be ahead of the output. It is fixed by
  * the limits. A plug-in that shifts pitch at a factor of 1 writes this much silence first and
  * reports it as its delay. From then on it can read as many frames as it has just written. */
-SELEBI_API int64_t selebi_stream_latency(const selebi_stream* stream);
+int64_t selebi_stream_latency(const selebi_stream* stream);
 
 /* NOLINTEND(modernize-use-using) */
 

@@ -1,7 +1,11 @@
 // Makes the manual's pictures of the window: bench-screenshot docs/images
 
+#include "app/workbench/listening/setup_dialog.h"
+#include "app/workbench/listening/test_dialog.h"
 #include "tests/workbench/driver.h"
 #include "widgets/warping/warp_editor.h"
+
+#include <QLineEdit>
 
 #include <iostream>
 
@@ -10,13 +14,15 @@ using test::Driver;
 
 namespace {
 
-bool savePicture(const Driver& driver, const QString& path) {
+bool savePicture(const Driver& driver, QWidget& part, const QString& path) {
     test::await([&] { return !driver.window->playback().isRendering(); });
     driver.settle();
-    return driver.window->grab().save(path);
+    return part.grab().save(path);
 }
 
-void arrangeEdit(const Driver& driver) {
+// Each of these gives the part of the window that is to be shown.
+
+QWidget& arrangeEdit(const Driver& driver) {
     driver.window->showLayout(Workspace::Layout::Edit);
     driver.open(test::demoPath());
     driver.type("factor", "140 bpm");
@@ -36,9 +42,10 @@ void arrangeEdit(const Driver& driver) {
     Driver::drag(editor, {editor.xOf(1.5 * barFrames), y}, {editor.xOf(1.5625 * barFrames), y},
                  Qt::ControlModifier);
     driver.view().seek(driver.view().framesIn(1.93));
+    return *driver.window;
 }
 
-void arrangeAnalyse(const Driver& driver) {
+QWidget& arrangeAnalyse(const Driver& driver) {
     driver.open(test::demoPath());
     driver.find<NoticeBar>("edit-pointer").hide();
     driver.type("factor", "4");
@@ -46,6 +53,46 @@ void arrangeAnalyse(const Driver& driver) {
     driver.view().seek(driver.view().framesIn(1.93));
     driver.press(Qt::Key_Period);
     driver.trigger("show-compared");
+    return *driver.window;
+}
+
+QWidget& arrangePins(const Driver& driver) {
+    driver.open(test::demoPath());
+    driver.select("selebi-plus");
+    driver.settle();
+    for (const char* plot : {"show-dgt", "show-rate"}) {
+        driver.trigger(plot);
+    }
+    const Position hit = driver.events().at(2).position;
+    driver.view().setVisible({hit - driver.view().framesIn(0.11), hit + driver.view().framesIn(0.17)});
+    return driver.window->lanes();
+}
+
+QWidget& arrangeWarping(const Driver& driver) {
+    driver.window->showLayout(Workspace::Layout::Edit);
+    driver.open(test::demoPath());
+    driver.type("factor", "140 bpm");
+    driver.settle();
+    auto& editor = driver.find<WarpEditor>();
+    const QPointF hit = editor.handleOf(driver.events().at(4).position);
+    Driver::drag(editor, hit, hit + QPointF(14, 0), Qt::ControlModifier | Qt::ShiftModifier);
+    driver.view().setVisible({0, driver.view().framesIn(1.8)});
+    return driver.find<QWidget>("edit-plots");
+}
+
+QWidget& arrangeBlindTest(const Driver& driver) {
+    driver.open(test::demoPath());
+    for (const char* method : {"selebi-plus", "pv", "hpss"}) {
+        driver.select(method);
+    }
+    driver.settle();
+    driver.trigger("blindTest");
+    auto& setup = driver.find<SetupDialog>();
+    setup.findChild<QLineEdit*>("path")->setText(driver.folder.filePath("answers.json"));
+    setup.findChild<QAbstractButton*>("start")->click();
+    auto& dialog = driver.find<TestDialog>();
+    test::await([&] { return dialog.findChild<QWidget*>("sound0")->isEnabled(); });
+    return dialog;
 }
 
 } // namespace
@@ -59,10 +106,9 @@ int main(int argc, char** argv) try {
     qputenv("QT_SCALE_FACTOR", "1.5");
     const QApplication application(argc, argv);
     for (const auto& [name, arrange] :
-         {std::pair{"/edit.png", &arrangeEdit}, {"/workbench.png", &arrangeAnalyse}}) {
+         {std::pair{"/edit.png", &arrangeEdit}, {"/workbench.png", &arrangeAnalyse}, {"/pins.png", &arrangePins}, {"/warping.png", &arrangeWarping}, {"/blind-test.png", &arrangeBlindTest}}) {
         const Driver driver(Driver::Memory::Forget, {1440, 900});
-        arrange(driver);
-        if (!savePicture(driver, QString(argv[1]) + name)) {
+        if (!savePicture(driver, arrange(driver), QString(argv[1]) + name)) {
             return 1;
         }
     }

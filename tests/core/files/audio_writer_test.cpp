@@ -177,6 +177,7 @@ private slots:
     }
 
     void replacesTheTargetOfALinkAndKeepsPermissions() {
+        SKIP_ON_WINDOWS("Needs symbolic links");
         const TestFolder folder;
         const QString target = QString::fromStdString(folder.path("target"));
         writeFile(folder.path("target"), "old");
@@ -186,9 +187,14 @@ private slots:
         writeFile(folder.path("link"), "new");
         QCOMPARE(bytesOf(folder.path("target")), "new");
         QCOMPARE(QFile::permissions(target), permissions);
+        QCOMPARE(folder.names(), QStringList({"link", "target"}));
+    }
+
+    void saysWhyAPathCannotBeWritten() {
+        const TestFolder folder;
         VERIFY_CONTAINS(failureOf([&] { writeFile(folder.path("no/such"), "x"); }), "No such file");
         VERIFY_CONTAINS(failureOf([&] { writeFile(folder.path(), "x"); }), "is a folder");
-        QCOMPARE(folder.names(), QStringList({"link", "target"}));
+        QCOMPARE(folder.names(), QStringList());
     }
 };
 

@@ -168,11 +168,12 @@ private slots:
             for (Position at = 0; at < 10000; ++at) {
                 note.channel(0)[at] *= std::clamp(static_cast<float>(at - 8000) / 1500, 0.0F, 1.0F);
             }
-            const AudioBuffer result = stretched("selebi-plus", note, 2.5);
-            const auto [lowest, highest] =
-                std::ranges::minmax(result.channel(0).subspan(25000, 1000));
-            const float peak = std::ranges::max(note.channel(0));
-            VERIFY_BELOW(std::max(std::abs(highest - peak), std::abs(lowest + peak)), 0.1 * peak);
+            const AudioBuffer start = part(stretched("selebi-plus", note, 2.5), 25000, 600);
+            double leastDb = 0;
+            for (Position delay = 0; delay < 1000; ++delay) {
+                leastDb = std::min(leastDb, errorDb(part(note, 20000 + delay, 600), start));
+            }
+            VERIFY_BELOW(leastDb, -15);
         }
     }
 

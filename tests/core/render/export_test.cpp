@@ -59,6 +59,7 @@ private slots:
     }
 
     void refusesTheSourceUnderAnyName() {
+        SKIP_ON_WINDOWS("Needs symbolic links; windows_test tries the names of Windows");
         const TestFolder folder;
         saveAudio(folder.path("in.wav"), noise(100));
         QVERIFY(QFile::link("in.wav", QString::fromStdString(folder.path("link.wav"))));

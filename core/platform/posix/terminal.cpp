@@ -1,5 +1,6 @@
 #include "core/platform/terminal.h"
 
+#include <algorithm>
 #include <array>
 #include <atomic>
 #include <csignal>
@@ -49,5 +50,11 @@ bool DeferredInterrupt::isPending() {
 void surviveFileSizeLimit() {
     std::signal(SIGXFSZ, SIG_IGN);
 }
+
+std::vector<std::string> programArguments(int count, char** arguments) {
+    return {arguments + std::min(count, 1), arguments + count};
+}
+
+void usePlainStreams() {} // they are so already
 
 } // namespace selebi
