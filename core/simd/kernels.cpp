@@ -296,7 +296,8 @@ void addComplexProducts(std::span<const Complex> a, std::span<const Complex> b,
     });
 }
 
-void addFiltered(std::span<const float> taps, std::span<const float> samples, std::span<float> sums) {
+void addFiltered(std::span<const float> taps, std::span<const float> samples,
+                 std::span<float> sums) {
     // Four vectors at a time share each tap, and need not wait for each other.
     const hn::ScalableTag<float> wide;
     const std::size_t lanes = hn::Lanes(wide);
@@ -324,7 +325,8 @@ void addFiltered(std::span<const float> taps, std::span<const float> samples, st
     forEachVector(sums.size() - done, [=](auto tag, std::size_t at) HWY_ATTR {
         auto sum = hn::LoadU(tag, &sums[done + at]);
         for (std::size_t tap = 0; tap < taps.size(); ++tap) {
-            sum = hn::MulAdd(hn::Set(tag, taps[tap]), hn::LoadU(tag, &samples[done + at + tap]), sum);
+            sum =
+                hn::MulAdd(hn::Set(tag, taps[tap]), hn::LoadU(tag, &samples[done + at + tap]), sum);
         }
         hn::StoreU(sum, tag, &sums[done + at]);
     });

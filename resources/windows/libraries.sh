@@ -47,7 +47,7 @@ build() {
     qcustomplot) with_cmake -DUSE_QT_VERSION=6 ;;
     fftw3) with_cmake -DENABLE_FLOAT=ON -DENABLE_SSE2=ON -DENABLE_AVX=ON -DENABLE_THREADS=ON \
         -DBUILD_TESTS=OFF -DDISABLE_FORTRAN=ON "-DCMAKE_C_FLAGS_RELEASE=-O2 -DWITH_OUR_MALLOC" ;;
-    libsoxr) with_cmake -DWITH_OPENMP=OFF -DWITH_LSR_BINDINGS=OFF -DBUILD_TESTS=OFF -DUNIX=ON ;;
+    libsoxr) with_cmake -DWITH_OPENMP=OFF -DWITH_LSR_BINDINGS=OFF -DBUILD_TESTS=OFF ;;
     highway) with_cmake -DHWY_ENABLE_CONTRIB=OFF -DHWY_ENABLE_EXAMPLES=OFF -DHWY_ENABLE_TESTS=OFF ;;
     taglib) with_cmake -DBUILD_BINDINGS=OFF -DWITH_ZLIB=OFF "-DCMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES=$prefix/include/utf8cpp" ;;
     portaudio19) with_cmake -DPA_BUILD_SHARED=OFF -DPA_USE_WASAPI=ON -DPA_USE_WMME=OFF -DPA_USE_DS=OFF \
@@ -62,6 +62,18 @@ build() {
     *) with_cmake ;;
     esac
 }
+
+# What these libraries tell pkg-config is not enough to link them statically on Windows.
+complete_descriptions() {
+    cd "$PKG_CONFIG_LIBDIR"
+    printf '%s\n' "Name: soxr" "Description: Resampler" "Version: 0.1" "Cflags: -I$prefix/include" \
+        "Libs: -L$prefix/lib -lsoxr" >soxr.pc
+    add_flags taglib Cflags -DTAGLIB_STATIC
+    add_flags libmpg123 Libs -lshlwapi
+    add_flags portaudio-2.0 Libs "-lwinmm -lole32 -luuid -lsetupapi"
+}
+
+add_flags() { [[ ! -e $1.pc ]] || sed -i "/^$2:/ { /$3/! s/\$/ $3/ }" "$1.pc"; }
 
 mkdir -p "$work/done" "$work/logs" "$prefix/include"
 # These two libraries are only headers, so the host's serve.
@@ -80,3 +92,4 @@ for package in "$@"; do
     rm -rf "$work/objects/$package"
     touch "$work/done/$package"
 done
+complete_descriptions

@@ -133,7 +133,7 @@ private slots:
         row("in.wav no.m4a", 2, "Cannot tell a format");
         row("--events no.wav in.wav no.wav", 2, "named for two outputs");
         row("none.wav no.wav", 1, "\"none.wav\": No such file");
-        row("\"$(printf 'two\\nlines')\" no.wav", 1, "two?lines");
+        row("\"two\nlines\" no.wav", 1, "two?lines");
         row("in.wav nowhere/no.wav", 1, "Cannot write \"nowhere/no.wav\"");
         row("--events nowhere/e.csv in.wav no.wav", 1, "Cannot write");
         row("in.wav ./in.wav", 1, "would overwrite the source");

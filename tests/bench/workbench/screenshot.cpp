@@ -63,8 +63,9 @@ QWidget& arrangePins(const Driver& driver) {
     for (const char* plot : {"show-dgt", "show-rate"}) {
         driver.trigger(plot);
     }
-    const Position hit = driver.events().at(2).position;
-    driver.view().setVisible({hit - driver.view().framesIn(0.11), hit + driver.view().framesIn(0.17)});
+    const Position hit = driver.events().at(7).position;
+    driver.view().setVisible(
+        {hit - driver.view().framesIn(0.11), hit + driver.view().framesIn(0.17)});
     return driver.window->lanes();
 }
 
@@ -74,7 +75,7 @@ QWidget& arrangeWarping(const Driver& driver) {
     driver.type("factor", "140 bpm");
     driver.settle();
     auto& editor = driver.find<WarpEditor>();
-    const QPointF hit = editor.handleOf(driver.events().at(4).position);
+    const QPointF hit = editor.handleOf(driver.events().at(6).position);
     Driver::drag(editor, hit, hit + QPointF(14, 0), Qt::ControlModifier | Qt::ShiftModifier);
     driver.view().setVisible({0, driver.view().framesIn(1.8)});
     return driver.find<QWidget>("edit-plots");
@@ -105,8 +106,11 @@ int main(int argc, char** argv) try {
     const test::PrivateDesktop desktop;
     qputenv("QT_SCALE_FACTOR", "1.5");
     const QApplication application(argc, argv);
-    for (const auto& [name, arrange] :
-         {std::pair{"/edit.png", &arrangeEdit}, {"/workbench.png", &arrangeAnalyse}, {"/pins.png", &arrangePins}, {"/warping.png", &arrangeWarping}, {"/blind-test.png", &arrangeBlindTest}}) {
+    for (const auto& [name, arrange] : {std::pair{"/edit.png", &arrangeEdit},
+                                        {"/workbench.png", &arrangeAnalyse},
+                                        {"/pins.png", &arrangePins},
+                                        {"/warping.png", &arrangeWarping},
+                                        {"/blind-test.png", &arrangeBlindTest}}) {
         const Driver driver(Driver::Memory::Forget, {1440, 900});
         if (!savePicture(driver, arrange(driver), QString(argv[1]) + name)) {
             return 1;

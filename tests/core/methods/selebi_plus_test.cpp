@@ -1,8 +1,8 @@
 #include "tests/support/drum_pattern.h"
 #include "tests/support/paper_error.h"
 #include "tests/support/stretching.h"
-#include "tests/support/vowel.h"
 #include "tests/support/suite.h"
+#include "tests/support/vowel.h"
 
 #include <QTest>
 

@@ -58,9 +58,13 @@ private slots:
 
     void presetsOpenWhole() {
         const std::vector<Preset> presets = loadPresets(folder_.path("presets-v1.json"));
-        QCOMPARE(presets,
-                 (std::vector<Preset>{{"My kit", "selebi", {{{"prominence", 0.05}}}},
-                                      {"Long", "selebi-plus", {{{"attack-length", 30}, {"hit-body", 0}, {"near-voice", 0}, {"natural-noise", 0}}}}}));
+        QCOMPARE(presets, (std::vector<Preset>{{"My kit", "selebi", {{{"prominence", 0.05}}}},
+                                               {"Long",
+                                                "selebi-plus",
+                                                {{{"attack-length", 30},
+                                                  {"hit-body", 0},
+                                                  {"near-voice", 0},
+                                                  {"natural-noise", 0}}}}}));
     }
 
     void selebiPlusKeepsItsLaterControlsOffUntilTheyAreUsed() {

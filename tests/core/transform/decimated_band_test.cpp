@@ -28,7 +28,8 @@ private slots:
         decimated.load(audio, 0, {1900, 6100});
         for (Position centre = 4000; centre < 4017; ++centre) {
             const Frame frame{centre, centre};
-            const std::vector frames{frame.withHalves(2048, 602), frame.withHalves(330, 1024), frame.withHalves(512, 512)};
+            const std::vector frames{frame.withHalves(2048, 602), frame.withHalves(330, 1024),
+                                     frame.withHalves(512, 512)};
             Spectra wanted;
             Spectra got;
             full.analyse(audio, 0, frames, wanted);
@@ -40,7 +41,8 @@ private slots:
     }
 
     void aToneComesBackAndAHigherOneLeavesNoAlias() {
-        for (const auto& [hz, isPassed] : {std::pair{600.0, true}, {2300.0, false}, {9000.0, false}}) {
+        for (const auto& [hz, isPassed] :
+             {std::pair{600.0, true}, {2300.0, false}, {9000.0, false}}) {
             Decimator decimator = *decimatorFor(layout(), 0);
             const AudioBuffer audio = tone(hz, 4000);
             const Range range{1003, 2990};
@@ -49,7 +51,9 @@ private slots:
             AudioBuffer back(1, range.length());
             decimator.addUp(low, range.begin, back);
             for (Position at = range.begin; at < range.end; ++at) {
-                VERIFY_BELOW(std::abs(back.channel(0)[at - range.begin] - (isPassed ? audio.channel(0)[at] : 0)), 3e-5);
+                VERIFY_BELOW(std::abs(back.channel(0)[at - range.begin] -
+                                      (isPassed ? audio.channel(0)[at] : 0)),
+                             3e-5);
             }
         }
     }
