@@ -15,6 +15,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+TIDY = "clang-tidy-22"  # the first that skips system headers, and so is several times faster
 PROJECT_FILES = f"^{ROOT}/(app|core|widgets|tests)/"
 CANNOT_BE_JOINED = ("int main(", "HWY_TARGET_INCLUDE", "LLVMFuzzerTestOneInput")
 
@@ -38,7 +39,7 @@ def sources_of(file: Path) -> list[Path]:
 
 def tidy(unit: Path, sources: list[Path], flags: tuple[str, ...]) -> bool:
     unit.write_text("".join(f'#include "{source}"\n' for source in sources))
-    command = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
+    command = [TIDY, "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
     command += [f"--header-filter={PROJECT_FILES}", str(unit), "--", *flags]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     print(f"clang-tidy {sources[0].parent.relative_to(ROOT)}", flush=True)
@@ -56,7 +57,8 @@ def main() -> None:
             if not source.is_relative_to(build) and any(map(source.is_relative_to, folders)):
                 alone = any(mark in source.read_text() for mark in CANNOT_BE_JOINED)
                 key = (source if alone else source.parent, compiler_flags(entry["command"]))
-                groups[key].append(source)
+                if not any(source in sources for sources in groups.values()):
+                    groups[key].append(source)
     (build / "tidy").mkdir(exist_ok=True)
     with ThreadPoolExecutor(int(os.environ.get("SELEBI_JOBS", os.cpu_count() or 1))) as pool:
         # The static analyser follows included sources only from a file with this name.

@@ -31,7 +31,7 @@ fi
 cmake -S "$root/tests/install" -B outside -G Ninja "-DCMAKE_PREFIX_PATH=$PREFIX" \
     "-DGATHERED=$PWD/gathered" -DCMAKE_EXPORT_COMPILE_COMMANDS=ON --log-level=WARNING
 cmake --build outside
-clang-tidy --quiet "--config-file=$root/.clang-tidy" -p outside "$root/tests/install/outside.cpp" gathered/player.cpp
+clang-tidy-22 --quiet "--config-file=$root/.clang-tidy" -p outside "$root/tests/install/outside.cpp" gathered/player.cpp
 outside/outside
 if [[ -d gathered/released ]]; then
     outside/released-cli -q -t 2 "$root/resources/demos/beat-and-bass.flac" released.wav
