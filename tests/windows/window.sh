@@ -10,8 +10,34 @@ name=太鼓のループ
 fail() { echo "$1" >&2; exit 1; }
 picture() { sleep 2 && import -window root "$pictures/$1.png"; }
 focus() { xdotool windowfocus --sync "$(timeout 60 xdotool search --sync --onlyvisible --name "$1" | tail -n 1)"; }
+keys() { xdotool key --delay 200 "$@"; }
+of_sound() { /usr/bin/python3 -c "import soundfile, sys; x = soundfile.read(sys.argv[1])[0]; print(int($2))" "$1"; }
 
-"$root/build/bin/selebi-cli" -q "$root/resources/demos/drum-loop.flac" "$name.flac"
+"$root/build/bin/selebi-cli" -q -t 1 "$root/resources/demos/drum-loop.flac" "$name.flac"
 wine "$1" "$name.flac" &
-focus "$name"
+focus Selebi
 picture opened
+
+keys ctrl+1 t
+xdotool type --delay 100 1.5
+keys Return
+picture slowed
+
+timeout 6 parec --device=sink.monitor --file-format=wav heard.wav &
+keys space
+picture playing
+wait $! || true
+(($(of_sound heard.wav "abs(x).max() > 0.1"))) || fail "Nothing was heard."
+
+keys ctrl+e
+focus "Export Audio"
+picture exporting
+keys Return
+picture naming
+xdotool type --delay 100 exported.wav
+keys Return
+timeout 60 sh -c 'until [ -e exported.wav ]; do sleep 1; done' || fail "Nothing was exported."
+picture exported
+(($(of_sound exported.wav "len(x)") == $(of_sound "$name.flac" "len(x) * 1.5 + 0.5"))) ||
+    fail "The export has the wrong length."
+wineserver --kill
