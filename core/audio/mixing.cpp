@@ -125,6 +125,7 @@ std::unique_ptr<AudioStream> channelsOf(std::unique_ptr<AudioStream> stream, int
 
 const AudioSource& pieceOf(const AudioSource& source) {
     const auto* stem = dynamic_cast<const StemSource*>(&source);
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): either lives as long as the source
     return stem != nullptr ? *stem->piece() : source;
 }
 

@@ -127,6 +127,7 @@ SteadyPulse steadyPulseOf(std::span<const Beat> beats, int sampleRateHz) {
         scatter = quantileOf(sizes, 0.75);
     }
     std::vector<double> drifts;
+    drifts.reserve(errors.size());
     for (std::ptrdiff_t index = 0; index < std::ssize(errors); ++index) {
         drifts.push_back(std::abs(quantileOf(valuesAround(errors, index, 8), 0.5)));
     }

@@ -57,6 +57,7 @@ std::vector<RulerStep> leadInSteps(double length, double beatLength, int firstNu
     }
     std::vector<RulerStep> steps;
     const Position count = std::llround(beats);
+    steps.reserve(count);
     for (Position index = 0; index < count; ++index) {
         steps.push_back({length * static_cast<double>(index) / static_cast<double>(count),
                          (count - index - firstNumber + 1) % perBar == 0});

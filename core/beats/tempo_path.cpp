@@ -123,6 +123,7 @@ Passage passageOf(Range steps, Range run, std::span<const int> tempos, double co
 std::vector<Passage> findPassages(const PulseCurves& curves, const Progress& progress) {
     const std::vector<int> tempos = likeliestTempos(curves, progress);
     std::vector<double> clarities;
+    clarities.reserve(tempos.size());
     for (Position look = 0; look < std::ssize(tempos); ++look) {
         clarities.push_back(clarityOf(lookAt(curves, look), stepsOfBeat(bpmOfTempo(tempos[look]))));
     }

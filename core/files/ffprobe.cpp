@@ -22,7 +22,8 @@ std::multimap<std::string, ProbedSection> probedSections(const std::string& text
         for (std::size_t at = 0; at < line.size(); ++at) {
             if (line[at] == '|') {
                 fields.emplace_back();
-            } else if (line[at] == '\\' && ++at < line.size()) {
+            } else if (line[at] == '\\' && at + 1 < line.size()) {
+                ++at;
                 const std::size_t control = std::string_view("nrfb").find(line[at]);
                 fields.back() += control == std::string::npos ? line[at] : "\n\r\f\b"[control];
             } else {

@@ -158,6 +158,7 @@ Position FileSource::invalidSampleCount() const {
 std::vector<Range> FileSource::damagedRanges() const {
     const std::scoped_lock lock(mutex_);
     std::vector<Range> ranges;
+    ranges.reserve(damaged_.size());
     for (const auto& [begin, range] : damaged_) {
         ranges.push_back(range);
     }

@@ -27,7 +27,7 @@ std::string extensionOf(const std::string& path) {
 }
 
 std::string relativePath(const std::string& path, const std::string& folder) {
-    const std::string to = absolutePath(path);
+    std::string to = absolutePath(path);
     const std::string from = physicalPath(folder);
     const std::string root = rootOfPath(to);
     if (root.empty() || root != rootOfPath(from)) { // no way leads from one drive to another

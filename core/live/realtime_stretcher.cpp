@@ -25,8 +25,8 @@ double smallestStretchOf(const RealtimeLimits& limits) {
     return limits.smallestFactor * ratioOfSemitones(limits.lowestSemitones);
 }
 
-const RealtimeLimits& checkedWith(const RealtimeLimits& limits, const Settings& settings,
-                                  double factor, double semitones) {
+RealtimeLimits checkedWith(const RealtimeLimits& limits, const Settings& settings, double factor,
+                           double semitones) {
     limits.check();
     for (const Method method = selebiPlusMethod(); const Parameter& parameter : method.parameters) {
         parameter.check(settings.get(parameter));

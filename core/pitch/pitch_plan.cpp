@@ -165,6 +165,7 @@ public:
         const Position length = map_.sourceLength();
         knots_.push_back({map_.toOutput(static_cast<double>(length)), input_, lastSpeed_});
         std::vector<TimePoint> points;
+        points.reserve(lineStarts_.size());
         for (const auto& [source, knot] : lineStarts_) {
             points.push_back({source, std::llround(knots_[knot].input)});
         }

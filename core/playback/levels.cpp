@@ -40,7 +40,7 @@ void PeakSurvey::take(const AudioSource& recording) {
             }
         }
         taken_ = true;
-    } catch (const Error&) {
+    } catch (const Error&) { // NOLINT(bugprone-empty-catch)
         // Whoever needs that part will report it, and the rest can still be heard.
     }
 }

@@ -19,7 +19,7 @@ RenderCache::~RenderCache() {
         if (file_) {
             std::thread([closing = std::move(*file_)] {}).detach();
         }
-    } catch (const std::exception&) {
+    } catch (const std::exception&) { // NOLINT(bugprone-empty-catch)
         // With no thread to be had, it has been closed here.
     }
 }

@@ -114,7 +114,8 @@ void runMelodies(int count) {
 } // namespace selebi::test
 
 int main(int argumentCount, char** arguments) {
-    const int count = argumentCount > 1 ? std::atoi(arguments[1]) : 40;
+    const int count =
+        argumentCount > 1 ? static_cast<int>(std::strtol(arguments[1], nullptr, 10)) : 40;
     if (count < 1) {
         std::fputs("Usage: bench-melodies [COUNT], with a count of 1 or more\n", stderr);
         return 2;

@@ -41,6 +41,7 @@ fi
 
 read -ra flags < <(pkg-config --cflags --libs selebi)
 cc -std=c99 -Wall -Wextra -Wpedantic -Wconversion -Werror gathered/clicks.c "${flags[@]}" -o clicks
-expect "The output of clicks.c" "$(./clicks | cut -d' ' -f4 | xargs)" "0.375 1.125 1.688 2.062"
+expect "The output of clicks.c" "$(./clicks | cut -d' ' -f4 | xargs)" \
+    "0.125 0.375 0.625 0.875 0.375 1.125 1.688 2.062"
 expect "The output of stretch.py" "$(/usr/bin/python3 gathered/stretch.py)" "2 s at 880 Hz"
 "$root/tests/support/with_null_sink.sh" /usr/bin/python3 "$root/tests/install/hear_player.py" outside/player

@@ -54,14 +54,15 @@ QList<double> wideningSteps(const FrequencyAxis& frequencies, int pixels) {
     const double leastRatio =
         frequencies.hzAt(1.5 * pixelsBetweenNumbers / pixels) / frequencies.bottomHz();
     QList<double> steps;
-    for (double hz = frequencies.bottomHz(); hz < frequencies.highestHz;
-         hz *= std::sqrt(leastRatio)) {
+    double hz = frequencies.bottomHz();
+    while (hz < frequencies.highestHz) {
         // Twice, since rounding up may lead to where the steps are wider.
         for (int pass = 0; pass < 2; ++pass) {
             const double step = std::max(roundStep(hz * (leastRatio - 1)), 1.0);
             hz = step * std::ceil(hz / step);
         }
         steps.append(hz);
+        hz *= std::sqrt(leastRatio);
     }
     return steps;
 }

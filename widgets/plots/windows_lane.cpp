@@ -121,6 +121,7 @@ std::vector<Lane::LegendEntry> WindowsLane::legend() const {
         return {};
     }
     std::vector<LegendEntry> entries;
+    entries.reserve(plan_->bands.size());
     const bool oneBand = plan_->bands.size() == 1;
     for (std::size_t band = 0; band < plan_->bands.size(); ++band) {
         entries.push_back(

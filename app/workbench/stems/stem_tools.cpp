@@ -126,7 +126,7 @@ StemPanel::Row StemTools::makeCommandsFor(int index, const std::string& path) {
     Commands& made = commands_.emplace_back(
         Commands{path, row.isMissing, menu_->addMenu(withoutMnemonics(name))});
     const auto add = [&](const char* key, const QString& text, const QString& label,
-                         const QString& help, auto run) {
+                         const QString& help, const auto& run) {
         QAction* action = made.menu->addAction(text, this, run);
         action->setObjectName(QString("%1-stem-%2").arg(key).arg(index));
         action->setIconText(label);

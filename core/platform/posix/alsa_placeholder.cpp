@@ -3,7 +3,7 @@
 #include <dlfcn.h>
 #include <sys/types.h>
 
-#include <string_view>
+#include <string>
 
 namespace selebi {
 
@@ -27,10 +27,10 @@ void addPlaceholderAlsaDevice() {
         addText == nullptr || closeText == nullptr) {
         return;
     }
-    constexpr std::string_view device = "pcm.selebi_placeholder { type selebi_placeholder }";
+    const std::string device = "pcm.selebi_placeholder { type selebi_placeholder }";
     void* text = nullptr;
     if (readSettings() >= 0 && *settings != nullptr &&
-        openText(&text, device.data(), std::ssize(device)) >= 0) {
+        openText(&text, device.c_str(), std::ssize(device)) >= 0) {
         addText(*settings, text);
         closeText(text);
     }

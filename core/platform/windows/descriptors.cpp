@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <io.h>
 #include <mutex>
+#include <tuple>
 
 namespace selebi::descriptors {
 namespace {
@@ -21,7 +22,7 @@ int descriptorFor(win32::Handle handle) {
     const int descriptor =
         _open_osfhandle(reinterpret_cast<std::intptr_t>(handle.get()), _O_BINARY | _O_NOINHERIT);
     if (descriptor >= 0) {
-        static_cast<void>(handle.release());
+        std::ignore = handle.release();
     } else {
         SetLastError(ERROR_TOO_MANY_OPEN_FILES);
     }

@@ -61,7 +61,8 @@ std::optional<PROCESS_INFORMATION> startProgram(const std::vector<std::string>& 
     PROCESS_INFORMATION started{};
     const bool worked =
         UpdateProcThreadAttribute(startup.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST,
-                                  streams.data(), sizeof streams, nullptr, nullptr) != 0 &&
+                                  static_cast<void*>(streams.data()), sizeof streams, nullptr,
+                                  nullptr) != 0 &&
         CreateProcessW(program.c_str(), commandLineOf(arguments).data(), nullptr, nullptr, TRUE,
                        CREATE_NO_WINDOW | CREATE_SUSPENDED | EXTENDED_STARTUPINFO_PRESENT, nullptr,
                        nullptr, &startup.StartupInfo, &started) != 0;

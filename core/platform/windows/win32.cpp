@@ -16,6 +16,7 @@ constexpr std::wstring_view longNetworkPrefix = LR"(\\?\UNC\)";
 std::wstring wide(std::string_view text) {
     std::wstring result(text.size(), 0);
     const auto size = static_cast<int>(text.size());
+    // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): the size goes with it
     result.resize(MultiByteToWideChar(CP_UTF8, 0, text.data(), size, result.data(), size));
     return result;
 }

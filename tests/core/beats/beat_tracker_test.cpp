@@ -109,6 +109,7 @@ private slots:
         constexpr Position note = 22;
         const auto chainThat = [&](bool slips) {
             std::vector<Position> chain;
+            chain.reserve(100);
             for (Position beat = 0; beat < 100; ++beat) {
                 chain.push_back(4 * note * (beat + 1) - (slips && beat / 20 == 2 ? note : 0));
             }

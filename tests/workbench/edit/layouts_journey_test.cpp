@@ -219,6 +219,7 @@ private slots:
     void whatIsChosenInAPlotsMenuIsDoneThere() {
         Journey journey;
         auto& waveform = journey.find<WaveformLane>();
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the clicks change the list
         const std::vector<Event> before = journey.events();
         rightClick(waveform, waveform.handleOf(before[1]), "delete-event");
         journey.settle();

@@ -183,6 +183,7 @@ private slots:
         for (const double seconds : {11.01, 11.49, 12.52, 12.98, 13.5, 14.01}) {
             beat = taps.tap(seconds);
         }
+        QVERIFY(beat.has_value());
         VERIFY_BELOW(std::abs(beat->bpm - 120), 0.3);
         VERIFY_BELOW(std::abs(beat->firstSeconds - 10), 0.01);
         QVERIFY(!taps.tap(3));

@@ -79,6 +79,7 @@ class ListeningJourneyTest : public QObject {
     /// The id of the candidate whose exported samples the blind test is playing, at any level.
     int heardCandidate() {
         std::vector<std::pair<int, AudioBuffer>> renders;
+        renders.reserve(session_.tracks.size());
         for (const Track& track : session_.tracks) {
             renders.emplace_back(track.id, track.rendition->render());
         }
