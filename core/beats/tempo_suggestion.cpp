@@ -1,5 +1,6 @@
 #include "core/beats/tempo_suggestion.h"
 
+#include "core/base/progress_parts.h"
 #include "core/beats/beat_chain.h"
 #include "core/beats/loop_beats.h"
 

@@ -4,6 +4,7 @@
 #include "widgets/style/text.h"
 
 #include <QLabel>
+#include <QLocale>
 
 namespace selebi {
 

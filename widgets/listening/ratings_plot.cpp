@@ -4,6 +4,7 @@
 #include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
+#include <QLocale>
 #include <QPainter>
 
 namespace selebi {

@@ -2,6 +2,7 @@
 
 #include "widgets/controls/buttons.h"
 #include "widgets/plots/filling.h"
+#include "widgets/style/text.h"
 #include "widgets/style/theme.h"
 
 #include <QBoxLayout>
