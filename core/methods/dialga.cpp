@@ -43,7 +43,7 @@ public:
           settings_(parameters::detectionSettings(job.settings, job.source->sampleRateHz())),
           events_(cachedEvents(job, detectDialgaEvents)),
           pool_(std::make_shared<ThreadPool>(std::min(job.threadCount, mostThreads()))),
-          blockFrames_(std::clamp((1 << 20) / settings_.windowLength, 32, 256)) {}
+          blockFrames_(framesPerBlock()) {}
 
     [[nodiscard]] std::span<const float> gainsOf(const Frame& frame) {
         const Position index = grid_.firstIndexFrom(frame.source);
@@ -63,6 +63,12 @@ private:
     /// Each holds a block, so this bounds the memory.
     [[nodiscard]] int mostThreads() const { return settings_.windowLength > 8192 ? 2 : 3; }
 
+    /// Fewer for long windows or many channels, which keeps the widest formats under 100 MB.
+    [[nodiscard]] int framesPerBlock() const {
+        const bool isWide = settings_.windowLength > 8192 || source_->channelCount() > 8;
+        return isWide ? 32 : std::min((1 << 20) / settings_.windowLength, 256);
+    }
+
     [[nodiscard]] simd::Table squeeze(Position block) const {
         std::vector<Frame> frames;
         for (Position index = block * blockFrames_; index < (block + 1) * blockFrames_; ++index) {
@@ -76,7 +82,7 @@ private:
     DetectionSettings settings_;
     std::shared_ptr<EventCache> events_;
     std::shared_ptr<ThreadPool> pool_;
-    Position blockFrames_; ///< fewer for long windows, to bound the memory
+    Position blockFrames_;
     Position firstBlock_ = 0;
     std::vector<simd::Table> blocks_;
 };
