@@ -13,6 +13,9 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LES
     # Below -O3 it finds overruns that are not there, where a long std::string is moved.
     target_compile_options(test-support PUBLIC -Wno-array-bounds -Wno-stringop-overflow)
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND Qt6_VERSION VERSION_GREATER_EQUAL 6.8)
+    target_compile_options(test-support PUBLIC -Wno-conversion) # Qt's QTRY macros narrow a duration
+endif()
 
 # One program for the tests below a folder, and one CTest entry for each *_test.cpp.
 function(selebi_add_tests target folder)

@@ -60,8 +60,10 @@ std::optional<Performance> performanceOf(std::span<const Beat> beats, std::optio
     }
     const SteadyPulse pulse = steadyPulseOf(beats, sampleRateHz);
     // A loop must come out at a whole number of beats, so its ends count for more than its attacks.
-    auto loop = trim ? closedLoop(beats, *trim, sampleRateHz) : std::nullopt;
-    loop = loop ? loop : closedLoop(beats, {0, sourceLength}, sampleRateHz);
+    auto loop = closedLoop(beats, trim.value_or(Range{0, sourceLength}), sampleRateHz);
+    if (!loop && trim) {
+        loop = closedLoop(beats, {0, sourceLength}, sampleRateHz);
+    }
     if (loop) {
         beats = *loop;
     }

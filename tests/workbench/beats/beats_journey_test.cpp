@@ -181,7 +181,8 @@ private slots:
 
     void saysWhenThereIsNoBeat() {
         Journey journey(Journey::Empty{});
-        const BeatLane& lane = openInEdit(journey, noise(200000));
+        const auto hiss = noise(200000);
+        const BeatLane& lane = openInEdit(journey, hiss);
         journey.trigger("straighten");
         journey.settle();
         QVERIFY(journey.notices().startsWith("No beat was found."));
