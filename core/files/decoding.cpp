@@ -50,10 +50,11 @@ bool logShowsMissingData(const SoundFile& sound) {
     return false;
 }
 
-bool endsEarly(const SoundFile& sound) {
-    // An Ogg file's length is in its last page.
+bool endsEarly(const SoundFile& sound, Range link) {
+    // An Ogg file's length is in its last page. libsndfile 1.2.2 takes a cut one for junk.
     return logShowsMissingData(sound) ||
-           (sound.majorFormat() == SF_FORMAT_OGG && sound.info().frames == SF_COUNT_MAX);
+           (sound.majorFormat() == SF_FORMAT_OGG &&
+            (sound.info().frames == SF_COUNT_MAX || oggLinkIsUnfinished(sound.file(), link)));
 }
 
 /// libsndfile refuses a CAF file whose data chunk is longer than the file, or of the length -1
@@ -132,7 +133,7 @@ void replaceByDecoded(Decoding& decoding, std::span<const Range> links, const Pr
         if (sound.info().samplerate != raw.samplerate || sound.info().channels != raw.channels) {
             return false;
         }
-        decoding.cutShort = decoding.cutShort || endsEarly(sound);
+        decoding.cutShort = decoding.cutShort || endsEarly(sound, link);
         if (sound.subFormat() == SF_FORMAT_OPUS && sound.info().frames != SF_COUNT_MAX) {
             sf_seek(sound.handle(), 0, SEEK_SET); // or a stream that starts late keeps its padding
         }
@@ -211,7 +212,7 @@ Decoding decodeWithLibsndfile(const SoundFile& sound, const std::optional<WavHea
     if (ogg && ogg->mappingFamily() == 1) {
         decoding.layout.order = channelOrder(ogg->container(), info.channels);
     }
-    decoding.cutShort = header ? header->cutShort : endsEarly(sound);
+    decoding.cutShort = header ? header->cutShort : endsEarly(sound, links.front());
     decoding.lengthUnknown = header ? header->lengthUnknown : info.frames == SF_COUNT_MAX;
     decoding.claimedFrames = info.frames == SF_COUNT_MAX ? 0 : info.frames;
     if (!seeksExactly(sound)) {
@@ -288,7 +289,8 @@ Decoding decodeAudio(const File& file, const FfmpegInput& input, const Progress&
         FfmpegRun run = file.size() == 0 ? FfmpegRun() : tryToDecode(input, progress);
         if (auto decoding = resultOfFfmpeg(run, file, input.path)) {
             decoding->cutShort =
-                unfinishedCaf || (header ? header->cutShort : opens && endsEarly(sound));
+                unfinishedCaf ||
+                (header ? header->cutShort : opens && endsEarly(sound, links.front()));
             decoding->format = opens ? sound.format() : decoding->format;
             return std::move(*decoding);
         }

@@ -7,6 +7,7 @@ namespace selebi {
 namespace {
 
 constexpr std::string_view pageMark = "OggS";
+constexpr std::size_t flagsAt = 5;
 
 /// The first page from `from` on, or the end of the file.
 Position findPage(const File& file, Position from) {
@@ -24,7 +25,6 @@ Position findPage(const File& file, Position from) {
 
 std::vector<Range> oggLinks(const File& file) {
     constexpr std::size_t longestHeadBytes = 27 + 255;
-    constexpr std::size_t flagsAt = 5;
     constexpr int beginsStream = 2;
     const Position size = file.size();
     std::vector<Range> links{{0, size}};
@@ -51,6 +51,26 @@ std::vector<Range> oggLinks(const File& file) {
         at += length;
     }
     return links;
+}
+
+bool oggLinkIsUnfinished(const File& file, Range link) {
+    constexpr Position twoPagesBytes = 1 << 17;
+    constexpr int endsStream = 4;
+    const Position from = std::max(link.begin, link.end - twoPagesBytes);
+    const std::string tail = bytesAt(file, from, static_cast<std::size_t>(link.end - from));
+    for (std::string_view rest = tail;;) {
+        const std::size_t at = rest.rfind(pageMark);
+        if (at == std::string_view::npos) {
+            return false;
+        }
+        // The mark may be chance, within a page. A real one goes on with version 0.
+        const std::string_view page = std::string_view(tail).substr(at);
+        const std::size_t length = oggPageLength(page);
+        if (length > 0 && length <= page.size() && page[pageMark.size()] == 0) {
+            return (page[flagsAt] & endsStream) == 0;
+        }
+        rest = rest.substr(0, at);
+    }
 }
 
 } // namespace selebi

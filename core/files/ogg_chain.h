@@ -11,4 +11,7 @@ namespace selebi {
 /// stream does. libsndfile reads only the first. Any other file is a single link.
 [[nodiscard]] std::vector<Range> oggLinks(const File& file);
 
+/// Whether the last whole page of a link says that more should follow.
+[[nodiscard]] bool oggLinkIsUnfinished(const File& file, Range link);
+
 } // namespace selebi

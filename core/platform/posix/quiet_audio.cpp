@@ -21,8 +21,9 @@ void filterPortAudioMessages() {
 #ifdef __GLIBC__
     const auto pass = [](void* /*cookie*/, const char* bytes, std::size_t size) {
         const std::string_view text(bytes, size);
-        const bool isPortAudios = text.starts_with("Expression '") &&
-                                  text.find("' failed in '") != std::string_view::npos;
+        static bool isInMessage = false; // newer C libraries hand over a long line in pieces
+        const bool isPortAudios = isInMessage || text.starts_with("Expression '");
+        isInMessage = isPortAudios && !text.ends_with('\n');
         return isPortAudios ? std::ssize(text)
                             : std::max<ssize_t>(0, write(STDERR_FILENO, bytes, size));
     };

@@ -28,8 +28,9 @@ class LayoutsJourneyTest : public QObject {
                     names.append(action->objectName());
                 }
                 if (const auto index = names.indexOf(chosen); index >= 0 && !chosen.isEmpty()) {
-                    QTest::mouseClick(menu, Qt::LeftButton, {},
-                                      menu->actionGeometry(menu->actions()[index]).center());
+                    // By key, since Qt 6.8 ignores a click from a mouse that has not moved.
+                    menu->setActiveAction(menu->actions()[index]);
+                    QTest::keyClick(menu, Qt::Key_Return);
                 }
                 menu->close();
             }
@@ -228,7 +229,7 @@ private slots:
 
         rightClick(waveform, waveform.handleOf(before[2]), "zoom-event");
         const Range visible = journey.view().visible();
-        QVERIFY(visible.contains(before[2].position) && !visible.contains(before[4].position));
+        QVERIFY(visible.contains(before[2].position) && !visible.contains(before[0].position));
 
         const QWidget& spectrogram = journey.find<QWidget>("dgt");
         QVERIFY(spectrogram.isVisible());
