@@ -63,10 +63,11 @@ int channelsToSend(PaDeviceIndex device, int channelCount) {
 OutputFormat negotiate(PaStreamParameters parameters, int sampleRateHz, int channelCount) {
     const PaDeviceInfo& device = *Pa_GetDeviceInfo(parameters.device);
     PaError error = paInvalidChannelCount;
-    for (const int channels : {channelCount, 8, 6, 4, 2, 1}) {
-        if (channels > channelCount) {
-            continue;
-        }
+    std::vector<int> counts{channelCount, 8, 6, 4, 2, 1};
+    std::erase_if(counts, [&](int count) { return count > channelCount; });
+    // WASAPI may take only the count that the device is set to, such as 8 for a surround headset.
+    counts.push_back(std::min(device.maxOutputChannels, 8));
+    for (const int channels : counts) {
         parameters.channelCount = channels;
         for (const int rateHz :
              {sampleRateHz, static_cast<int>(device.defaultSampleRate), 48000, 44100}) {

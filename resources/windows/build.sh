@@ -30,6 +30,7 @@ rm -rf "$work/package"
 mkdir -p "$files"/{platforms,translations,licences,library/selebi}
 cd "$files"
 cp "$work"/selebi/bin/selebi{,-cli}.exe "$prefix"/bin/{Qt6{Core,Gui,Widgets,PrintSupport},*QCustomPlot*}.dll .
+cp "$prefix/lib/libportaudio.dll" .
 for runtime in libstdc++-6 libgcc_s_seh-1 libwinpthread-1; do
     cp "$(x86_64-w64-mingw32-g++-posix "-print-file-name=$runtime.dll")" .
 done

@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Usage: libraries.sh FOLDER [PACKAGE...]
 # Cross-builds the libraries that Selebi needs into FOLDER/prefix, from Debian's source packages.
-# Each is built once. Qt and QCustomPlot are DLLs, and the rest are static.
+# Each is built once. Qt, QCustomPlot and PortAudio are DLLs, and the rest are static.
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 mkdir -p "$1"
@@ -41,6 +41,16 @@ build_qt() {
         -DQT_BUILD_EXAMPLES=OFF -DQT_BUILD_TESTS=OFF "${options[@]/%/=OFF}"
 }
 
+build_portaudio() {
+    # Version 19.6 keeps WASAPI for Visual Studio. MinGW has the same headers now, in lower case.
+    sed -i -e 's/IF(MSVS)/IF(WIN32)/' -e '/mingw-include/d' -e 's/=0x0501/=0x0601/g' "$source/CMakeLists.txt"
+    sed -i -e 's/^#if defined(_MSC_VER) && (_MSC_VER >= 1400)/#if 1/' -e 's/<A[a-z]*\.h>/\L&/' \
+        -e 's/<functiondiscoverykeys.h>/<functiondiscoverykeys_devpkey.h>/' \
+        "$source/src/hostapi/wasapi/pa_win_wasapi.c"
+    with_cmake -DPA_USE_WASAPI=ON -DPA_USE_WMME=OFF -DPA_USE_DS=OFF -DPA_USE_WDMKS=OFF \
+        -DPA_USE_WDMKS_DEVICE_INFO=OFF -DPA_USE_ASIO=OFF -DPA_LIBNAME_ADD_SUFFIX=OFF
+}
+
 build() {
     case $1 in
     qt6-base) build_qt ;;
@@ -50,15 +60,15 @@ build() {
     libsoxr) with_cmake -DWITH_OPENMP=OFF -DWITH_LSR_BINDINGS=OFF -DBUILD_TESTS=OFF ;;
     highway) with_cmake -DHWY_ENABLE_CONTRIB=OFF -DHWY_ENABLE_EXAMPLES=OFF -DHWY_ENABLE_TESTS=OFF ;;
     taglib) with_cmake -DBUILD_BINDINGS=OFF -DWITH_ZLIB=OFF "-DCMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES=$prefix/include/utf8cpp" ;;
-    portaudio19) with_cmake -DPA_BUILD_SHARED=OFF -DPA_USE_WASAPI=ON -DPA_USE_WMME=OFF -DPA_USE_DS=OFF \
-        -DPA_USE_WDMKS=OFF -DPA_USE_ASIO=OFF -DPA_LIBNAME_ADD_SUFFIX=OFF ;;
+    portaudio19) build_portaudio ;;
     flac) with_cmake -DBUILD_CXXLIBS=OFF -DBUILD_PROGRAMS=OFF -DBUILD_EXAMPLES=OFF -DBUILD_DOCS=OFF \
         -DINSTALL_MANPAGES=OFF -DWITH_STACK_PROTECTOR=OFF -DWITH_FORTIFY_SOURCE=OFF ;;
     opus) with_configure --disable-doc --disable-extra-programs --disable-stack-protector \
         --disable-hardening CPPFLAGS=-D_FORTIFY_SOURCE=0 ;;
     lame) with_configure --disable-frontend --disable-decoder ;;
     mpg123) source=$source/ports/cmake with_cmake -DBUILD_PROGRAMS=OFF -DBUILD_LIBOUT123=OFF ;;
-    libsndfile) with_cmake -DBUILD_PROGRAMS=OFF -DBUILD_EXAMPLES=OFF -DENABLE_CPACK=OFF -DINSTALL_MANPAGES=OFF ;;
+    libsndfile) with_cmake -DBUILD_PROGRAMS=OFF -DBUILD_EXAMPLES=OFF -DENABLE_CPACK=OFF -DINSTALL_MANPAGES=OFF \
+        "-DCMAKE_C_FLAGS_RELEASE=-O2 -DNDEBUG -DFLAC__NO_DLL" ;;
     *) with_cmake ;;
     esac
 }
@@ -75,9 +85,10 @@ complete_descriptions() {
 
 add_flags() { [[ ! -e $1.pc ]] || sed -i "/^$2:/ { /$3/! s/\$/ $3/ }" "$1.pc"; }
 
-mkdir -p "$work/done" "$work/logs" "$prefix/include"
+mkdir -p "$work/done" "$work/logs" "$prefix"/{include,share/cmake}
 # These two libraries are only headers, so the host's serve.
 ln -sfn /usr/include/nlohmann /usr/include/utf8cpp "$prefix/include/"
+cp -r /usr/share/cmake/nlohmann_json "$prefix/share/cmake"
 for package in "$@"; do
     [[ ! -e $work/done/$package ]] || continue
     "$here/sources.sh" "$work/sources" "$package"
