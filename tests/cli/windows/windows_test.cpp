@@ -13,7 +13,7 @@
 
 namespace selebi::test {
 
-/// What only Windows does differently.
+/// What only Windows does differently. It has no raw strings, since moc loses its way in them.
 class WindowsTest : public QObject {
     Q_OBJECT
 
@@ -29,7 +29,7 @@ private slots:
         saveAudio(cli.folder.path(deep + "/太鼓 🥁.wav"), noise(1000));
         const QString folder = QString::fromStdString(deep).replace('/', '\\');
         const Outcome outcome =
-            cli.run(QString(R"(-t2 --save-project p.selebi "%1\太鼓 🥁.wav" "%1\Ž.flac")")
+            cli.run(QString("-t2 --save-project p.selebi \"%1\\太鼓 🥁.wav\" \"%1\\Ž.flac\"")
                         .arg(folder));
         QCOMPARE(outcome.errors, "");
         QCOMPARE(loadAudio(cli.folder.path(deep + "/Ž.flac")).frameCount(), 2000);
@@ -49,19 +49,19 @@ private slots:
     void knowsAFileUnderItsOtherNames() {
         Program cli;
         saveAudio(cli.folder.path("Song.wav"), noise(100));
-        for (const char* name : {"SONG.WAV", R"(.\song.wav)", R"(x\..\Song.wav)"}) {
+        for (const char* name : {"SONG.WAV", ".\\song.wav", "x\\..\\Song.wav"}) {
             VERIFY_CONTAINS(cli.run(QString("-t2 Song.wav ") + name).errors, "would overwrite");
         }
         QCOMPARE(cli.run("--save-project p.selebi SONG.WAV").status, 0);
-        VERIFY_CONTAINS(bytesOf(cli.folder.path("p.selebi")), R"("Song.wav")"); // as Linux needs it
+        VERIFY_CONTAINS(bytesOf(cli.folder.path("p.selebi")), "\"Song.wav\""); // as Linux needs it
     }
 
     void aPathOnAnotherDriveOrServerStaysWhole() {
         QCOMPARE(relativePath("Q:/music/a.wav", "R:/music"), "Q:/music/a.wav");
-        QCOMPARE(relativePath(R"(Q:\music\a.wav)", "Q:/projects"), "../music/a.wav");
+        QCOMPARE(relativePath("Q:\\music\\a.wav", "Q:/projects"), "../music/a.wav");
         QCOMPARE(resolvePath("Q:/music/a.wav", "R:/music"), "Q:/music/a.wav");
         QCOMPARE(folderOf("Q:/a.wav"), "Q:/");
-        QCOMPARE(rootOfPath(R"(\\studio\takes\a.wav)"), R"(\\studio\takes\)");
+        QCOMPARE(rootOfPath("\\\\studio\\takes\\a.wav"), "\\\\studio\\takes\\");
         QCOMPARE(rootOfPath("takes/a.wav"), "");
     }
 
@@ -70,7 +70,7 @@ private slots:
         saveAudio(cli.folder.path("in.wav"), noise(100));
         for (const char* name :
              {"con.wav", "Lpt1.wav", "aux .wav", "ab:c.wav", "a|b.wav", "out.wav."}) {
-            const Outcome outcome = cli.run(QString(R"(--format wav in.wav "%1")").arg(name));
+            const Outcome outcome = cli.run(QString("--format wav in.wav \"%1\"").arg(name));
             VERIFY_CONTAINS(outcome.errors, "allows no file named");
         }
         QCOMPARE(cli.run("--output-dir prn in.wav").status, 1);
@@ -79,8 +79,9 @@ private slots:
         QCOMPARE(allowedFileName("console.wav"), "console.wav");
 
         writeFile(cli.folder.path("p.selebi"),
-                  R"({"format": "selebi-project", "version": 1, "audio": "in.wav", "selected": 1,
-                      "candidates": [{"id": 1, "name": "what? a\tb:", "method": "pv"}]})");
+                  "{\"format\": \"selebi-project\", \"version\": 1, \"audio\": \"in.wav\", "
+                  "\"selected\": 1, "
+                  "\"candidates\": [{\"id\": 1, \"name\": \"what? a\\tb:\", \"method\": \"pv\"}]}");
         QCOMPARE(cli.run("--project p.selebi --all-candidates --output-dir all").status, 0);
         QVERIFY(pathExists(cli.folder.path("all/in - what_ a b_.wav")));
     }
@@ -111,7 +112,7 @@ private slots:
 
     void aProgramGetsItsWordsAndItsInputUnchanged() {
         const std::vector<std::string> words{
-            "echo-input", "a b", "", R"(say "hi")", R"(C:\ends\)", R"(\\"x)", "曲 & %PATH% | *"};
+            "echo-input", "a b", "", "say \"hi\"", "C:\\ends\\", "\\\\\"x", "曲 & %PATH% | *"};
         File input = File::scratch();
         File output = File::scratch();
         File errors = File::scratch();
