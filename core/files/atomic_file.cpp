@@ -2,9 +2,8 @@
 
 #include "core/base/message.h"
 #include "core/files/paths.h"
+#include "core/files/utf8_path.h"
 #include "core/platform/file_system.h"
-
-#include <filesystem>
 
 namespace selebi {
 namespace {
@@ -27,7 +26,7 @@ AtomicFile::AtomicFile(const std::string& path) : path_(path) {
     if (status.kind == PathStatus::Kind::Folder) {
         throw Error(translatable("Core", "\"%1\" is a folder, not a file."), {path});
     }
-    if (const std::string name = std::filesystem::path(path).filename().string();
+    if (const std::string name = utf8OfPath(pathOfUtf8(path).filename());
         allowedFileName(name) != name) {
         throw Error(
             translatable("Core", "This system allows no file named \"%1\". \"%2\" would do."),

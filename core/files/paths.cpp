@@ -2,9 +2,8 @@
 
 #include "core/base/message.h"
 #include "core/files/text.h"
+#include "core/files/utf8_path.h"
 #include "core/platform/file_system.h"
-
-#include <filesystem>
 
 namespace selebi {
 
@@ -18,11 +17,11 @@ std::string folderOf(const std::string& path) {
 }
 
 std::string stemOf(const std::string& path) {
-    return std::filesystem::path(path).stem().string();
+    return utf8OfPath(pathOfUtf8(path).stem());
 }
 
 std::string extensionOf(const std::string& path) {
-    const std::string extension = std::filesystem::path(path).extension().string();
+    const std::string extension = utf8OfPath(pathOfUtf8(path).extension());
     return extension.empty() ? extension : lowerCase(extension.substr(1));
 }
 
@@ -33,9 +32,8 @@ std::string relativePath(const std::string& path, const std::string& folder) {
     if (root.empty() || root != rootOfPath(from)) { // no way leads from one drive to another
         return to;
     }
-    return std::filesystem::path("/" + to.substr(root.size()))
-        .lexically_relative("/" + from.substr(root.size()))
-        .generic_string();
+    return utf8OfPath(pathOfUtf8("/" + to.substr(root.size()))
+                          .lexically_relative(pathOfUtf8("/" + from.substr(root.size()))));
 }
 
 std::string resolvePath(const std::string& path, const std::string& folder) {

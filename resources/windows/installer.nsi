@@ -1,6 +1,6 @@
 ; Installs for the current user, so it needs no administrator. build.sh defines VERSION, FILES (the
 ; folder to install), REMOVALS (commands that delete just those files), ICON and OUTPUT.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
