@@ -29,5 +29,10 @@ int main(int argc, char** argv) {
 #else
     const QCoreApplication application(argc, argv);
 #endif
-    return QTest::qExec(suites.at(argv[1])().get(), argc - 1, argv + 1);
+    try {
+        return QTest::qExec(suites.at(argv[1])().get(), argc - 1, argv + 1);
+    } catch (const std::exception& error) { // Windows would open a debugger, and not say why
+        std::cerr << "Uncaught: " << error.what() << '\n';
+        return 1;
+    }
 }

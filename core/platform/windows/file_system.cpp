@@ -68,6 +68,22 @@ bool replaceEvenIfOpen(const std::wstring& target, const std::string& replacemen
                                                 sizeof(Request)) != 0;
 }
 
+/// Other drives let an open file be renamed, though not replaced. It goes when it is closed.
+bool replaceInTwoSteps(const std::wstring& target, const std::wstring& replacement) {
+    const std::wstring aside = replacement + L".old";
+    const DWORD attributes = GetFileAttributesW(target.c_str());
+    if ((attributes & (FILE_ATTRIBUTE_READONLY | FILE_ATTRIBUTE_DIRECTORY)) != 0 ||
+        MoveFileExW(target.c_str(), aside.c_str(), 0) == 0) {
+        return false;
+    }
+    if (MoveFileExW(replacement.c_str(), target.c_str(), 0) == 0) {
+        MoveFileExW(aside.c_str(), target.c_str(), 0);
+        return false;
+    }
+    DeleteFileW(aside.c_str());
+    return true;
+}
+
 } // namespace
 
 PathStatus statusOfPath(const std::string& path) {
@@ -168,14 +184,14 @@ std::string makeFolders(const std::string& path) {
 std::string replaceFile(const std::string& target, const std::string& replacement) {
     // The permissions are those that the folder hands down, as the replaced file's mostly were.
     const std::wstring to = win32::longPath(target);
+    const std::wstring from = win32::longPath(replacement);
     std::string problem;
     for (int attempt = 0; attempt < replacingAttempts; ++attempt) {
-        if (MoveFileExW(win32::longPath(replacement).c_str(), to.c_str(),
-                        MOVEFILE_REPLACE_EXISTING) != 0) {
+        if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != 0) {
             return {};
         }
         problem = win32::lastProblem();
-        if (replaceEvenIfOpen(to, replacement)) {
+        if (replaceEvenIfOpen(to, replacement) || replaceInTwoSteps(to, from)) {
             return {};
         }
         Sleep(msBetweenAttempts);

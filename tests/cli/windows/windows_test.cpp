@@ -28,10 +28,10 @@ private slots:
         makeFolder(cli.folder.path(deep));
         saveAudio(cli.folder.path(deep + "/太鼓 🥁.wav"), noise(1000));
         const QString folder = QString::fromStdString(deep).replace('/', '\\');
-        const Outcome outcome =
-            cli.run(QString("-t2 --save-project p.selebi \"%1\\太鼓 🥁.wav\" \"%1\\Ž.flac\"")
-                        .arg(folder));
-        QCOMPARE(outcome.errors, "");
+        const Outcome outcome = cli.run(
+            QString("-t2 --bits 16 --save-project p.selebi \"%1\\太鼓 🥁.wav\" \"%1\\Ž.flac\"")
+                .arg(folder));
+        QVERIFY2(outcome.errors.empty(), outcome.errors.c_str());
         QCOMPARE(loadAudio(cli.folder.path(deep + "/Ž.flac")).frameCount(), 2000);
         VERIFY_CONTAINS(bytesOf(cli.folder.path("p.selebi")), '"' + deep + "/太鼓 🥁.wav\"");
         VERIFY_CONTAINS(cli.run("無.wav out.wav").errors, "\"無.wav\": No such file");
@@ -80,19 +80,23 @@ private slots:
 
         writeFile(cli.folder.path("p.selebi"),
                   "{\"format\": \"selebi-project\", \"version\": 1, \"audio\": \"in.wav\", "
-                  "\"selected\": 1, "
+                  "\"selected\": 1, \"timing\": {\"factor\": 2}, "
                   "\"candidates\": [{\"id\": 1, \"name\": \"what? a\\tb:\", \"method\": \"pv\"}]}");
-        QCOMPARE(cli.run("--project p.selebi --all-candidates --output-dir all").status, 0);
+        const Outcome all = cli.run("--project p.selebi --all-candidates --output-dir all");
+        QVERIFY2(all.status == 0, all.errors.c_str());
         QVERIFY(pathExists(cli.folder.path("all/in - what_ a b_.wav")));
     }
 
     void anInterruptedWriteLeavesTheOldFileAndNothingElse() {
-        QVERIFY(GetConsoleCP() != 0 || AllocConsole() != 0);
+        FreeConsole(); // the signal goes through a console, which a test runner may not give
+        QVERIFY(AllocConsole() != 0);
+        SetConsoleCtrlHandler([](DWORD) { return BOOL{TRUE}; },
+                              TRUE); // it reaches this process too
         Program cli;
         saveAudio(cli.folder.path("in.wav"), noise(2000000));
         writeFile(cli.folder.path("out.wav"), "an earlier result");
         cli.process.setCreateProcessArgumentsModifier([](QProcess::CreateProcessArguments* start) {
-            start->flags = (start->flags & ~DWORD{CREATE_NO_WINDOW}) | CREATE_NEW_PROCESS_GROUP;
+            start->flags &= ~DWORD{CREATE_NO_WINDOW};
         });
         for (const bool isKilled : {false, true}) {
             cli.start("-t 32 -p -1 in.wav out.wav");
@@ -100,8 +104,7 @@ private slots:
             if (isKilled) {
                 cli.process.kill();
             } else {
-                QVERIFY(GenerateConsoleCtrlEvent(CTRL_BREAK_EVENT,
-                                                 static_cast<DWORD>(cli.process.processId())) != 0);
+                QVERIFY(GenerateConsoleCtrlEvent(CTRL_C_EVENT, 0) != 0);
             }
             QVERIFY(cli.finish().status != 0);
             QVERIFY(isKilled || cli.process.exitCode() == static_cast<int>(STATUS_CONTROL_C_EXIT));

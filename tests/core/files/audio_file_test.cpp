@@ -1,5 +1,6 @@
 #include "core/files/atomic_file.h"
 #include "core/files/paths.h"
+#include "core/platform/file_system.h"
 #include "tests/support/file_bench.h"
 #include "tests/support/suite.h"
 #include "tests/support/test_files.h"
@@ -21,9 +22,11 @@ void putNumber(std::string& bytes, std::size_t at, std::uint32_t value, int widt
 /// Written by libsndfile alone, in forms that Selebi does not write.
 void saveAs(const std::string& path, const AudioBuffer& mono, int format) {
     SF_INFO info{.samplerate = testRateHz, .channels = 1, .format = format};
-    SNDFILE* file = sf_open(path.c_str(), SFM_WRITE, &info);
+    const TestFolder folder; // on Windows, sf_open() takes no name in UTF-8
+    SNDFILE* file = sf_open(folder.path("sound").c_str(), SFM_WRITE, &info);
     sf_writef_float(file, mono.channel(0).data(), mono.frameCount());
     sf_close(file);
+    writeFile(path, bytesOf(folder.path("sound")));
 }
 
 } // namespace
@@ -32,7 +35,7 @@ class AudioFileTest : public QObject {
     Q_OBJECT
 
     TestFolder folder_;
-    std::string path_ = folder_.path("räksmörgås 曲 \"<b>\".DAT");
+    std::string path_ = folder_.path(allowedFileName("räksmörgås 曲 \"<b>\".DAT"));
 
     std::string plainWav(const AudioBuffer& audio, Encoding encoding = Encoding::Int16) {
         saveAudio(path_, audio, {Container::Wav, encoding});

@@ -7,6 +7,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <thread>
+
 namespace selebi::test {
 
 /// A recording that cannot be read while it is broken, and is waited for while it is held.
@@ -15,16 +17,15 @@ public:
     using DerivedSource::DerivedSource;
 
     void read(Range range, AudioBuffer& block) const override {
-        held.wait(true);
+        while (held) { // MinGW's atomic wait can miss its notice
+            std::this_thread::sleep_for(std::chrono::milliseconds(1));
+        }
         if (broken) {
             throw Error("The disk is gone.");
         }
         original().read(range, block);
     }
-    void letGo() {
-        held = false;
-        held.notify_all();
-    }
+    void letGo() { held = false; }
 
     std::atomic<bool> broken = false;
     std::atomic<bool> held = false;
@@ -61,20 +62,29 @@ private slots:
 
     void spillsToNamelessFilesAndGivesTheRoomToTheSelected() {
         const QTemporaryDir folder;
-        PlayerRig rig(
-            {}, {.memoryBytes = 0, .diskBytes = 900'000, .folder = folder.path().toStdString()});
-        const std::vector<Track> tracks{{1, renditionOf(source_, 2)}, {2, renditionOf(source_, 3)}};
-        rig.player.setTracks(source_, tracks);
-        QVERIFY(waitForRenders(rig.player));
-        for (const int selected : {0, 1}) {
-            rig.player.select(tracks[selected].id);
+        const auto isEmpty = [&] {
+            return QDir(folder.path()).isEmpty(QDir::Files | QDir::Hidden);
+        };
+        {
+            PlayerRig rig(
+                {},
+                {.memoryBytes = 0, .diskBytes = 900'000, .folder = folder.path().toStdString()});
+            const std::vector<Track> tracks{{1, renditionOf(source_, 2)},
+                                            {2, renditionOf(source_, 3)}};
+            rig.player.setTracks(source_, tracks);
             QVERIFY(waitForRenders(rig.player));
-            const auto statuses = rig.player.tracks();
-            QCOMPARE(statuses[selected].state, RenderState::Done);
-            QCOMPARE(samplesOf(statuses[selected]), tracks[selected].rendition->render());
-            QCOMPARE(statuses[1 - selected].state, RenderState::NoRoom);
+            for (const int selected : {0, 1}) {
+                rig.player.select(tracks[selected].id);
+                QVERIFY(waitForRenders(rig.player));
+                const auto statuses = rig.player.tracks();
+                QCOMPARE(statuses[selected].state, RenderState::Done);
+                QCOMPARE(samplesOf(statuses[selected]), tracks[selected].rendition->render());
+                QCOMPARE(statuses[1 - selected].state, RenderState::NoRoom);
+            }
+            QVERIFY(isEmpty() ||
+                    QSysInfo::kernelType() == "winnt"); // which shows an open file's name
         }
-        QVERIFY(QDir(folder.path()).isEmpty(QDir::Files | QDir::Hidden));
+        QTRY_VERIFY(isEmpty());
     }
 
     void playsWhatThereIsNoRoomFor() {

@@ -1,4 +1,5 @@
 #include "core/audio/streams.h"
+#include "core/files/paths.h"
 #include "core/files/time_map_file.h"
 #include "core/methods/method_table.h"
 #include "core/project/project_file.h"
@@ -120,7 +121,8 @@ Timing withRandomCurve(Dice& dice, Timing timing, Position length) {
 }
 
 Project randomProject(Dice& dice, const Method& method, const AudioSource& source) {
-    Project project{.audioPath = "/music/a.wav", .timing = randomTiming(dice, source)};
+    Project project{.audioPath = absolutePath("/music/a.wav"),
+                    .timing = randomTiming(dice, source)};
     project.selectedId = project.addMethod(method.id, randomSettings(dice, method));
     for (Position count = dice.below(6); count > 0; --count) {
         project.edits.push_back(
