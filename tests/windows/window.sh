@@ -15,6 +15,7 @@ of_sound() { /usr/bin/python3 -c "import soundfile, sys; x = soundfile.read(sys.
 
 "$root/build/bin/selebi-cli" -q -t 1 "$root/resources/demos/drum-loop.flac" "$name.flac"
 wine "$1" "$name.flac" &
+sleep 10 # a new Wine is slow to start its first window
 focus Selebi
 picture opened
 
@@ -33,11 +34,16 @@ keys ctrl+e
 focus "Export Audio"
 picture exporting
 keys Return
+sleep 4
 picture naming
-xdotool type --delay 100 exported.wav
-keys Return
-timeout 60 sh -c 'until [ -e exported.wav ]; do sleep 1; done' || fail "Nothing was exported."
+# With no window manager, Wine's file dialog gets no keys. Its Save button is at the bottom right.
+eval "$(xdotool mousemove 300 300 getmouselocation --shell)"
+eval "$(xdotool getwindowgeometry --shell "$WINDOW")"
+xdotool mousemove --window "$WINDOW" $((WIDTH - 112)) $((HEIGHT - 15)) click 1
+exported="$WINEPREFIX/drive_c/users/$(id -un)/$name SELEBI x1.5.flac"
+timeout 30 sh -c "until [ -e '$exported' ]; do sleep 1; done" || true
 picture exported
-(($(of_sound exported.wav "len(x)") == $(of_sound "$name.flac" "len(x) * 1.5 + 0.5"))) ||
+[[ -e $exported ]] || fail "Nothing was exported."
+(($(of_sound "$exported" "len(x)") == $(of_sound "$name.flac" "len(x) * 1.5 + 0.5"))) ||
     fail "The export has the wrong length."
 wineserver --kill

@@ -102,6 +102,8 @@ QString styleSheetOf(const Theme& colours) {
 
 /// A desktop's own font is kept. DejaVu, which stands in where none was chosen, is too wide here.
 void replaceFallbackFont() {
+    // Wine names this alias, for which Qt would take any font at all.
+    QFont::insertSubstitutions("MS Shell Dlg", {"Tahoma", "Inter", "DejaVu Sans"});
     QFont font = QApplication::font();
     if (QFontInfo(font).family() == "DejaVu Sans" && QFontDatabase::hasFamily("Inter")) {
         font.setFamily("Inter");
