@@ -179,10 +179,10 @@ private slots:
         QVERIFY(!taps.tap(1));
         QVERIFY(!taps.tap(10.02));
         QVERIFY(!taps.tap(10.48));
-        std::optional<TapTempo::Beat> beat;
-        for (const double seconds : {11.01, 11.49, 12.52, 12.98, 13.5, 14.01}) {
-            beat = taps.tap(seconds);
+        for (const double seconds : {11.01, 11.49, 12.52, 12.98, 13.5}) {
+            std::ignore = taps.tap(seconds);
         }
+        const auto beat = taps.tap(14.01);
         QVERIFY(beat.has_value());
         VERIFY_BELOW(std::abs(beat->bpm - 120), 0.3);
         VERIFY_BELOW(std::abs(beat->firstSeconds - 10), 0.01);
