@@ -179,6 +179,7 @@ void TransportTools::addLevels() {
 }
 
 void TransportTools::playOrPause() {
+    workspace_.playback().poll(); // playing may have ended or failed since the last look
     if (workspace_.playback().status().playing) {
         player_.pause();
     } else if (const Document& document = workspace_.document();
